@@ -1,0 +1,105 @@
+import type { Input } from '../inputs/catalogue';
+import type { Scenario } from '../inputs/scenario';
+import { infeasible, Problem } from '../problem';
+import { showNumber } from '../words';
+import type { Result } from './results';
+import { numberFrom, planWith, valueToday } from './what-if';
+
+/** The ladder's rungs stand e^t times today's value away. t starts here, and grows by this factor up to the last. */
+const FIRST_RUNG = 0.002;
+const RUNG_GROWTH = 1.12;
+const LAST_RUNG = 30;
+/** Past this many installments the jumps are too slight to be worth finding one by one. */
+const MOST_JUMPS = 40;
+const PRECISION = 1e-13;
+
+interface Probe {
+  readonly at: number;
+  /** The result less the target. It is NaN where there is no plan. */
+  readonly gap: number;
+  /** Between two probes with the same stretch, the result is taken not to cross the target. */
+  readonly stretch: string;
+}
+
+/**
+ * The value of an input, nearest to today's, at which a result reaches a target or jumps over it.
+ *
+ * It climbs a ladder of values away from today's, each way. Wherever two rungs differ in their side of the target,
+ * their installments, their policy or in having a plan at all, it halves the gap, nearer half first.
+ */
+export function breakEven(
+  scenario: Scenario,
+  input: Input,
+  result: Result,
+  target: number,
+): number | Problem {
+  const today = valueToday(scenario, input);
+  const isWhole = input.measure === 'count';
+  let [least, most] = [Infinity, -Infinity];
+
+  function probe(value: number): Probe {
+    const at = isWhole ? Math.round(value) : value;
+    const plan = planWith(scenario, input, at);
+    const reached = numberFrom(result, plan);
+    if (plan instanceof Problem || reached instanceof Problem) return { at, gap: NaN, stretch: 'no plan' };
+    [least, most] = [Math.min(least, reached), Math.max(most, reached)];
+    const gap = reached - target;
+    return {
+      at,
+      gap,
+      stretch: `${Math.sign(gap)} ${Math.min(plan.installments, MOST_JUMPS)} ${plan.policy.name}`,
+    };
+  }
+
+  function firstCrossing(near: Probe, far: Probe, depth = 0): number | undefined {
+    if (near.stretch === far.stretch) return undefined;
+    const closeEnough = isWhole ? 1 : PRECISION * Math.max(Math.abs(near.at), Math.abs(far.at));
+    if (Math.abs(far.at - near.at) <= closeEnough || depth > 60) {
+      return far.gap === 0 || Math.sign(near.gap) * Math.sign(far.gap) < 0 ? far.at : undefined;
+    }
+    const middle = probe((near.at + far.at) / 2);
+    return firstCrossing(near, middle, depth + 1) ?? firstCrossing(middle, far, depth + 1);
+  }
+
+  const start = probe(today);
+  if (Math.abs(start.gap) <= PRECISION * Math.abs(target)) return today;
+
+  let nearest: number | undefined;
+  for (const rungs of ladders(input, today)) {
+    let near = isLimit(input) && today === 0 ? probe(rungs[0]) : start;
+    for (const rung of rungs) {
+      if (nearest !== undefined && Math.abs(near.at - today) >= Math.abs(nearest - today)) break;
+      const far = probe(rung);
+      const found = near.gap === 0 ? near.at : firstCrossing(near, far);
+      if (found !== undefined && !(Math.abs((nearest ?? Infinity) - today) <= Math.abs(found - today)))
+        nearest = found;
+      near = far;
+    }
+  }
+  if (nearest !== undefined) return nearest;
+  const span =
+    least > most ? 'none gives a plan' : `it stays between ${showNumber(least)} and ${showNumber(most)}`;
+  return infeasible(
+    `No value of ${input.label} brings ${result.label} to ${showNumber(target)}: ${span}.`,
+    input.key,
+  );
+}
+
+/** For these, 0 is not a small value but none at all. */
+function isLimit({ measure }: Input): boolean {
+  return measure === 'units' || measure === 'count' || measure === 'days';
+}
+
+/** Values below and above today's, each list leading away from it and ending at the input's bound. */
+function ladders(input: Input, today: number): number[][] {
+  const steps: number[] = [];
+  for (let t = FIRST_RUNG; t < LAST_RUNG; t *= RUNG_GROWTH) steps.push(t);
+  const scale = Math.abs(today) || (input.max <= 2 ? 0.01 : 1);
+  const floor = input.measure === 'count' ? 1 : input.min;
+  const up = steps.map((t) => today + scale * Math.expm1(t));
+  const down = steps.map((t) => (input.min < 0 ? today - scale * Math.expm1(t) : today * Math.exp(-t)));
+  const within = (value: number): number => Math.max(floor, Math.min(value, input.max));
+  const bottom = isLimit(input) || input.min < 0 ? [] : [0];
+  const above = [...new Set(up.map(within))];
+  return today === 0 && input.min >= 0 ? [above] : [[...new Set([...down.map(within), ...bottom])], above];
+}

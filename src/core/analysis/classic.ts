@@ -1,0 +1,68 @@
+import { checkResultSize } from '../caps';
+import { type Cells, isBlank } from '../inputs/cell';
+import { type MarkFinder, readPlainNumber } from '../inputs/quantity';
+import { provenMark } from '../inputs/text/numbers';
+import { classicLot } from '../model/classic';
+import { infeasible, invalid, Problem, refuse } from '../problem';
+import { showNumber } from '../words';
+import type { Work } from '../work';
+import { finite, type Value } from './solver';
+
+const NAMES = ['Demand', 'Production rate', 'Setup cost', 'Holding cost', 'Backorder cost'];
+const PRODUCTION_RATE = 1;
+const BACKORDER_COST = 4;
+const CELLS_PER_STEP = 256;
+const MARK_SAMPLE = 100;
+
+/** One lot from cells in the order of NAMES. Without a production rate it is the order quantity. */
+export function classicFromCells(
+  cells: readonly unknown[],
+  isProduced: boolean,
+  mark?: MarkFinder,
+): number | Problem {
+  const numbers: number[] = [];
+  for (const [at, name] of NAMES.entries()) {
+    const value = at === PRODUCTION_RATE && !isProduced ? Infinity : readPlainNumber(cells[at], name, mark);
+    if (value instanceof Problem) return value;
+    if (value < 0 || (value === 0 && at !== BACKORDER_COST)) {
+      return invalid(`${name} is ${value ? showNumber(value) : 'blank or 0'}. Enter a number above 0.`);
+    }
+    numbers.push(value);
+  }
+  const [λ, P, K, h, b] = numbers;
+  if (P <= λ) {
+    return infeasible(
+      `Production rate ${showNumber(P)} cannot keep up with Demand. Raise it above ${showNumber(λ)}.`,
+    );
+  }
+  return finite(classicLot(λ, P, K, h, b) || NaN) as number | Problem;
+}
+
+/** The same for ranges, which broadcast against each other. A row of blanks gives "". */
+export function* classicGrid(ranges: readonly Cells[], isProduced: boolean): Work<Value[][]> {
+  const rows = Math.max(...ranges.map((cells) => cells.length));
+  const columns = Math.max(...ranges.map((cells) => cells[0].length));
+  const misfit = ranges.findIndex(
+    (cells) => ![1, rows].includes(cells.length) || ![1, columns].includes(cells[0].length),
+  );
+  if (misfit >= 0)
+    refuse(
+      `The range of ${NAMES[misfit]} does not fit the others. Use ranges of one shape, or a column and a row.`,
+    );
+  checkResultSize(rows, columns);
+
+  const mark = provenMark(
+    ranges.flatMap((cells) => cells.slice(0, MARK_SAMPLE).flatMap((row) => row.slice(0, MARK_SAMPLE))),
+  );
+  const grid: Value[][] = [];
+  for (let row = 0; row < rows; row++) {
+    grid.push([]);
+    for (let column = 0; column < columns; column++) {
+      const cells = ranges.map((range) => range[row % range.length][column % range[0].length]);
+      const isEmpty = rows > 1 && cells.every((cell, at) => ranges[at].length === 1 || isBlank(cell));
+      grid[row].push(isEmpty ? '' : classicFromCells(cells, isProduced, () => mark));
+      if ((row * columns + column) % CELLS_PER_STEP === 0) yield row / rows;
+    }
+  }
+  return grid;
+}

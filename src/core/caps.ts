@@ -1,0 +1,26 @@
+import { refuse } from './problem';
+import { showNumber } from './words';
+
+/** The most that one call takes on. Each is checked before anything is allocated. */
+export const CAPS = {
+  items: 250_000,
+  resultCells: 5_000_000,
+  simulatedCycles: 10_000_000,
+  simulatedShipments: 200_000_000,
+  reportRows: 100_000,
+  pastLots: 250_000,
+  installments: 100_000,
+  textLength: 255,
+  sheetRows: 1_048_576,
+  sheetColumns: 16_384,
+  /** Keeps the products of inputs far from overflow. */
+  largestNumber: 1e30,
+} as const;
+
+export function checkCap(count: number, cap: number, what: string, mend: string): void {
+  if (count > cap) refuse(`${showNumber(count)} ${what} are over the limit of ${showNumber(cap)}. ${mend}`);
+}
+
+export function checkResultSize(rows: number, columns: number): void {
+  checkCap(rows * columns, CAPS.resultCells, 'result cells', 'Split the work over several formulas.');
+}

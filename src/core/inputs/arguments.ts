@@ -1,0 +1,54 @@
+/** Readers for the arguments that are not inputs of the model. Each ends the call if its argument is wrong. */
+import { orThrow, refuse } from '../problem';
+import { showNumber } from '../words';
+import type { Input } from './catalogue';
+import { isSingle, toCells, unwrap } from './cell';
+import { inputMeant, unitProblem } from './conversion';
+import { readPlainNumber, readQuantity } from './quantity';
+import { unknownName } from './ranges/changes';
+import { readLabel } from './text/labels';
+import type { Period } from './text/unit-words';
+
+export function oneCell(argument: unknown, what: string): unknown {
+  const cells = toCells(argument);
+  if (!isSingle(cells))
+    refuse(`${what} takes one cell, but it was given ${cells.length} × ${cells[0].length}.`);
+  return unwrap(cells[0][0]);
+}
+
+export function readWholeNumber(
+  argument: unknown,
+  what: string,
+  fallback: number,
+  least: number,
+  most = Infinity,
+): number {
+  const value = orThrow(readPlainNumber(oneCell(argument, what), what)) || fallback;
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const range = most < Infinity ? `from ${least} to ${showNumber(most)}` : `of ${least} or more`;
+  return refuse(`${what} is ${showNumber(value)}. Enter a whole number ${range}.`);
+}
+
+export function readSwing(argument: unknown, fallback: number): number {
+  const { value, unit } = orThrow(readQuantity(oneCell(argument, 'Swing'), 'Swing'));
+  const share = (unit.percent ? value / 100 : value) || fallback;
+  if (share > 0 && share < 1 && !unit.refused) return share;
+  const mend =
+    share > 1 && share < 100
+      ? `If you mean ${showNumber(share)}%, enter ${showNumber(share / 100)}.`
+      : 'Enter one such as 10%.';
+  return refuse(`Swing is ${showNumber(share)}, but it is a share above 0 and below 1. ${mend}`);
+}
+
+/** An input that holds a number, and the period that its name asks for. */
+export function readNumericInput(argument: unknown): { input: Input; period?: Period } {
+  const name = oneCell(argument, 'Input');
+  const label = typeof name === 'string' ? readLabel(name) : null;
+  if (label?.meanings.length !== 1) return orThrow<never>(unknownName(name, 'Input'));
+  const input = inputMeant(label.meanings[0], label.unit);
+  if (input.choices || input.measure === 'history') {
+    refuse(`${input.label} is not one number. Choose an input such as "Shipment cost".`);
+  }
+  orThrow(unitProblem(input, label.unit));
+  return { input, period: label.unit.period };
+}

@@ -1,0 +1,79 @@
+import { invalid, Problem } from '../problem';
+import { showNumber } from '../words';
+import type { Cases } from './cases';
+import { type Input, SLOT } from './catalogue';
+import { Lanes } from './lanes';
+import { nearlyEqual } from './scenario';
+
+/**
+ * Loads one case after another into the scenario of a `Cases`.
+ *
+ * `loadInFull` is the definition. After it has passed, the next cases take the lanes.
+ * Any cell that those cannot take sends its case back through `loadInFull`.
+ */
+export class Loader {
+  /** Every wrong cell of the last case that was loaded in full. */
+  problems: Problem[] = [];
+  /** Null where they cannot be used, and undefined until that is known. */
+  private lanes: Lanes | null | undefined = undefined;
+  private isPrimed = false;
+
+  constructor(private readonly cases: Cases) {}
+
+  load(row: number, column: number): Problem | undefined {
+    if (!(this.isPrimed && this.lanes?.load(row, column, this.cases.scenario.values))) {
+      this.loadInFull(row, column);
+      if (this.problems.length > 0) return this.problems[0];
+    }
+    return this.cases.scenario.build();
+  }
+
+  private loadInFull(row: number, column: number): void {
+    const { cases } = this;
+    const { values } = cases.scenario;
+    values.fill(0);
+    this.problems = [];
+    let currency: string | undefined;
+    let isPlain = true;
+
+    for (const field of cases.fields) {
+      cases.daysPerYear = values[SLOT.daysPerYear];
+      const reading = field.read(row, column, cases);
+      if (reading instanceof Problem) {
+        this.problems.push(reading);
+        continue;
+      }
+      const { input, value } = reading;
+      if (value === 0) continue;
+      if (values[input.slot] !== 0 && !nearlyEqual(values[input.slot], value)) {
+        this.problems.push(twoValues(input, values[input.slot], value));
+      }
+      if (reading.currency && currency && reading.currency !== currency) {
+        this.problems.push(twoCurrencies(input, reading.currency, currency));
+      }
+      currency ??= reading.currency;
+      values[input.slot] = value;
+      if (field.varies && input !== field.input) isPlain = false;
+    }
+
+    const canRepeat = cases.count > 1 && isPlain && this.problems.length === 0;
+    if (canRepeat && this.lanes === undefined) this.lanes = Lanes.lay(cases);
+    this.isPrimed = canRepeat;
+  }
+}
+
+function twoValues(input: Input, first: number, second: number): Problem {
+  const show = (value: number): string =>
+    input.choices ? `"${input.choices[value - 1]}"` : showNumber(value);
+  return invalid(
+    `${input.label} is given twice, as ${show(first)} and as ${show(second)}. Keep one.`,
+    input.key,
+  );
+}
+
+function twoCurrencies(input: Input, own: string, other: string): Problem {
+  return invalid(
+    `${input.label} is in ${own}, but other costs are in ${other}. Give all costs in one currency.`,
+    input.key,
+  );
+}

@@ -1,0 +1,45 @@
+import { invalid, Problem } from '../problem';
+import { quote } from '../words';
+import { isBlank, showCell, unwrap } from './cell';
+import { type DecimalMark, readNumberText, settle } from './text/numbers';
+import { NO_UNIT, type Unit } from './text/units';
+
+/** A cell's number as written, with the unit that was typed beside it in the same cell. */
+export interface Quantity {
+  readonly value: number;
+  readonly unit: Unit;
+}
+
+/** Finds the decimal mark of the cells around. It is asked only if a text is ambiguous. */
+export type MarkFinder = () => DecimalMark | undefined;
+
+/** Reads one cell. `what` names it in a message. */
+export function readQuantity(raw: unknown, what: string, mark?: MarkFinder): Quantity | Problem {
+  const cell = unwrap(raw);
+  if (typeof cell === 'number' && Number.isFinite(cell)) return { value: cell, unit: NO_UNIT };
+  if (isBlank(cell)) return { value: 0, unit: NO_UNIT };
+
+  const text = typeof cell === 'string' ? readNumberText(cell) : undefined;
+  const value = text && settle(text, text.ambiguous && mark?.());
+  if (text?.ambiguous && value === undefined) {
+    return invalid(
+      `${what} ${showCell(cell)} is ambiguous: it could be ${text.value} or ${text.ambiguous.asDecimal}. ` +
+        'Enter it as a number, or without a thousands separator.',
+    );
+  }
+  if (!text || value === undefined || !Number.isFinite(value)) {
+    return invalid(`${what} is ${showCell(cell)}, which is not a number. Enter a number, or clear the cell.`);
+  }
+  return { value, unit: text.unit };
+}
+
+/** Reads an argument that is no input of the model, such as a count of cycles. */
+export function readPlainNumber(cell: unknown, what: string, mark?: MarkFinder): number | Problem {
+  const quantity = readQuantity(cell, what, mark);
+  if (quantity instanceof Problem) return quantity;
+  const { value, unit } = quantity;
+  const stray = unit.refused ?? (unit.percent ? '%' : unit.period && `per ${unit.period}`);
+  return stray
+    ? invalid(`${what} has the unit ${quote(stray)}, which cannot be converted. Enter a plain number.`)
+    : value;
+}

@@ -1,0 +1,50 @@
+import type { Input } from '../catalogue';
+import { type Cells, isBlank, unwrap } from '../cell';
+import { choiceNumber } from '../text/choices';
+import { inputNamed } from '../text/labels';
+import { isValue } from '../text/numbers';
+import { isUnitHeading, readUnitCell } from '../text/units';
+
+/** What a column of a block holds. `symbols` are second names for the rows' inputs. */
+export type ColumnKind = 'values' | 'blank' | 'symbols' | 'units' | 'notes';
+
+export interface LabelledRow {
+  readonly row: number;
+  readonly input: Input;
+}
+
+function cellKind(raw: unknown, input: Input): ColumnKind {
+  const cell = unwrap(raw);
+  if (isBlank(cell)) return 'blank';
+  if (typeof cell !== 'string' || choiceNumber(input, cell) || isValue(cell)) return 'values';
+  if (inputNamed(cell) === input) return 'symbols';
+  return readUnitCell(cell) ? 'units' : 'notes';
+}
+
+/** Judges a column by the cells that stand in labelled rows. */
+export function columnKind(cells: Cells, column: number, labelled: readonly LabelledRow[]): ColumnKind {
+  const counts = { values: 0, blank: 0, symbols: 0, units: 0, notes: 0 };
+  for (const { row, input } of labelled) {
+    const cell = cells[row][column];
+    if (typeof cell === 'number' && cell !== 0) counts.values++;
+    else counts[cellKind(cell, input)]++;
+  }
+  const { values, symbols, units, notes } = counts;
+  if (values > 0 && values >= symbols + units + notes) return 'values';
+  if (symbols > units + notes) return 'symbols';
+  if (units + notes === 0) return 'blank';
+  return isUnitHeading(headingOf(cells, column, labelled)) ? 'units' : 'notes';
+}
+
+/** The nearest text above the first labelled row. */
+export function headingOf(
+  cells: Cells,
+  column: number,
+  labelled: readonly LabelledRow[],
+): string | undefined {
+  for (let row = (labelled[0]?.row ?? 0) - 1; row >= 0; row--) {
+    const cell = cells[row][column];
+    if (typeof cell === 'string' && !isBlank(cell)) return cell;
+  }
+  return undefined;
+}

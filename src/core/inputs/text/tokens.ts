@@ -1,0 +1,45 @@
+/** One word, number or sign of a label, in lower case. */
+export interface Token {
+  readonly text: string;
+  readonly inBrackets: boolean;
+}
+
+/** Folds look-alike characters together, and drops invisible ones and a misread byte-order mark. */
+export function tidy(text: string): string {
+  return text
+    .replace(/^ï»¿/, '')
+    .normalize('NFKC')
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+const REWRITES: readonly (readonly [RegExp, string])[] = [
+  [/_x000[ad]_/gi, ' '], // a line break, as an .xlsx file escapes it
+  [/^\d{1,2}[.)] /, ''],
+  [/\p{M}/gu, ''],
+  [/['’]s\b/gi, ''],
+  [/[λΛ]/g, ' lambda '],
+  [/[θΘ]/g, ' theta '],
+  [/\bp\.a\b/gi, ' per year '],
+  [/\p{Sc}[km]\b|\b[km]\p{Sc}|\b[kmt](?:eur|usd|chf|gbp)\b/giu, ' thousands '],
+  [/(\p{Ll})(\p{Lu})/gu, '$1 $2'],
+  [/per ?cent(?:age)?|\bpct\b/gi, '%'],
+  [/\//g, ' per '],
+];
+
+export function tokenise(text: string): Token[] {
+  const plain = REWRITES.reduce((soFar, [from, to]) => soFar.replace(from, to), tidy(text).normalize('NFD'));
+  const tokens: Token[] = [];
+  let depth = 0;
+  for (const piece of plain.toLowerCase().match(/\p{L}+|\d+|[%‰()[\]{}]|\p{Sc}/gu) ?? []) {
+    if ('([{'.includes(piece)) depth++;
+    else if (')]}'.includes(piece)) depth = Math.max(0, depth - 1);
+    else tokens.push({ text: piece, inBrackets: depth > 0 });
+  }
+  return tokens;
+}
+
+export function wordsOf(text: string): string[] {
+  return tokenise(text).map((token) => token.text);
+}

@@ -1,0 +1,47 @@
+/** `invalid`: an input is wrong. `infeasible`: the inputs are sound, but no answer exists. */
+export type ProblemKind = 'invalid' | 'infeasible';
+
+/**
+ * Why there is no answer, in words that name the cause and the mend.
+ * It is a value and not an Error, because one grid may hold a million of them.
+ */
+export class Problem {
+  constructor(
+    readonly kind: ProblemKind,
+    readonly message: string,
+    /** The key of the input to mend, so that a form can put the message beside it. */
+    readonly input?: string,
+  ) {}
+}
+
+export function invalid(message: string, input?: string): Problem {
+  return new Problem('invalid', message, input);
+}
+
+export function infeasible(message: string, input?: string): Problem {
+  return new Problem('infeasible', message, input);
+}
+
+/** Thrown when a problem ends a whole call. */
+export class LotwiseError extends Error {
+  override readonly name = 'LotwiseError';
+  readonly kind: ProblemKind;
+  /** The key of the input to mend, if there is one. */
+  readonly input?: string;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.kind = problem.kind;
+    this.input = problem.input;
+  }
+}
+
+export function orThrow<T>(outcome: T | Problem): T {
+  if (outcome instanceof Problem) throw new LotwiseError(outcome);
+  return outcome;
+}
+
+/** Ends the whole call because of a wrong input. */
+export function refuse(message: string): never {
+  throw new LotwiseError(invalid(message));
+}

@@ -1,0 +1,41 @@
+/** Numbers, quotes and lists as they appear in messages. */
+
+const LONGEST_QUOTE = 40;
+
+/** Up to six significant digits, or every whole digit, with thousands separated. */
+export function showNumber(value: number): string {
+  const size = Math.abs(value);
+  if (!Number.isFinite(value)) return 'beyond any number';
+  if (size >= 1e15 || (size < 1e-6 && size > 0)) return value.toExponential(2);
+  const rounded = size >= 1e5 ? Math.round(value) : Number(value.toPrecision(6));
+  return String(rounded).replace(/\d{4,}/, (digits, at: number, text: string) =>
+    text[at - 1] === '.' ? digits : digits.replace(/\B(?=(\d{3})+$)/g, ','),
+  );
+}
+
+export function showPercent(share: number): string {
+  return `${showNumber(Number((share * 100).toPrecision(4)))}%`;
+}
+
+/** A lower bound, rounded up so that the number shown really works. */
+export function showAtLeast(bound: number): string {
+  const step = Math.min(1, 10 ** (Math.floor(Math.log10(bound)) - 3));
+  return showNumber((Math.floor(bound / step) + 1) * step);
+}
+
+export function quote(text: string): string {
+  const line = text
+    .slice(0, 4 * LONGEST_QUOTE)
+    .replace(/\s+/g, ' ')
+    .trim();
+  return `"${line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line}"`;
+}
+
+/** "a, b and c" */
+export function list(words: readonly string[], joint: 'and' | 'or' = 'and'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${joint} ${words.at(-1)}`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${showNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

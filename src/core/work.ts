@@ -1,0 +1,38 @@
+/** Long work: a generator that pauses often, reporting the share done, and returns the result. */
+export type Work<T> = Generator<number, T, void>;
+
+/** Desktop Excel restarts an add-in that blocks for 5 s. A slice stays far below that. */
+const SLICE_MS = 40;
+
+export interface Supervisor {
+  /** Checked between slices. */
+  readonly cancelled: boolean;
+  onProgress?(share: number): void;
+}
+
+export class Cancelled extends Error {
+  override readonly name = 'Cancelled';
+  override readonly message = 'The calculation was cancelled.';
+}
+
+/** Runs work to its end without pausing. For work that is known to be short. */
+export function finish<T>(work: Work<T>): T {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** Runs work in slices, and lets the event loop turn between them. */
+export async function runInSlices<T>(work: Work<T>, supervisor: Supervisor): Promise<T> {
+  let sliceEnd = Date.now() + SLICE_MS;
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
+    if (Date.now() < sliceEnd) continue;
+    supervisor.onProgress?.(step.value);
+    await new Promise((resume) => setTimeout(resume));
+    if (supervisor.cancelled) throw new Cancelled();
+    sliceEnd = Date.now() + SLICE_MS;
+  }
+}

@@ -1,0 +1,68 @@
+/** The edge between Excel and the core: the one place where a problem becomes an Excel error. */
+import { Cases } from '../core/inputs/cases';
+import { LotwiseError, Problem, type ProblemKind } from '../core/problem';
+import { runInSlices, type Work } from '../core/work';
+
+export type ResultCell = number | string | CustomFunctions.Error;
+
+/** Only #VALUE! and #N/A show their message. */
+export function excelError({ kind, message }: { kind: ProblemKind; message: string }): CustomFunctions.Error {
+  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
+  return new CustomFunctions.Error(kind === 'invalid' ? invalidValue : notAvailable, message);
+}
+
+/** Cells that Excel sends as objects, errors among them, have one of these properties. */
+function isInvocation(argument: unknown): argument is CustomFunctions.CancelableInvocation {
+  if (typeof argument !== 'object' || argument === null || Array.isArray(argument)) return false;
+  return !('code' in argument || 'type' in argument || 'basicValue' in argument);
+}
+
+/** With stale metadata, Excel can put the invocation where an optional argument belongs. */
+export function optional(argument: unknown): unknown {
+  return isInvocation(argument) ? null : argument;
+}
+
+/** `pairs` are changes that the function itself adds. */
+export function casesOf(inputs: unknown, changes: unknown, pairs: readonly unknown[] = []): Cases {
+  return new Cases(inputs, Array.isArray(changes) ? pairs.concat(changes) : pairs);
+}
+
+/** Runs a function's work in slices until it ends or Excel cancels it. */
+export async function answer(
+  invocation: unknown,
+  start: () => Work<ResultCell[][]>,
+): Promise<ResultCell[][]> {
+  const supervisor = { cancelled: false };
+  if (isInvocation(invocation)) {
+    invocation.onCanceled = (): void => {
+      supervisor.cancelled = true;
+    };
+  }
+  let cells: ResultCell[][];
+  try {
+    cells = await runInSlices(start(), supervisor);
+  } catch (error) {
+    // A plain Error would lose its text on the way to the cell.
+    throw excelError(
+      error instanceof LotwiseError ? error : { kind: 'infeasible', message: (error as Error).message },
+    );
+  }
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's error class does not extend Error
+  if (cells.length === 1 && cells[0].length === 1 && typeof cells[0][0] === 'object') throw cells[0][0];
+  return cells;
+}
+
+const ROWS_PER_STEP = 1000;
+
+/** Turns the problems in a finished table into Excel errors, in place. */
+export function* withErrors(work: Work<(number | string | Problem)[][]>): Work<ResultCell[][]> {
+  const rows: (ResultCell | Problem)[][] = yield* work;
+  for (const [index, row] of rows.entries()) {
+    for (let at = 0; at < row.length; at++) {
+      const cell = row[at];
+      if (cell instanceof Problem) row[at] = excelError(cell);
+    }
+    if (index % ROWS_PER_STEP === 0 || row.length > ROWS_PER_STEP) yield 1;
+  }
+  return rows as ResultCell[][];
+}

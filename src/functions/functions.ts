@@ -1,0 +1,327 @@
+/** The worksheet functions. Their JSDoc becomes functions.json, whose generator accepts only `any` for a cell. */
+import { breakdown, BREAKDOWN_HEADER } from '../core/analysis/breakdown';
+import { check, CHECK_HEADER } from '../core/analysis/check';
+import { classicGrid } from '../core/analysis/classic';
+import { COEFFICIENT_NAMES, coefficients } from '../core/analysis/coefficients';
+import { resultGrid } from '../core/analysis/grid';
+import { atOnce, namedValues, report } from '../core/analysis/layouts';
+import { planTable } from '../core/analysis/plan-table';
+import { RESULT, resultNamed } from '../core/analysis/results';
+import { STOCK_HEADER, stockCorners } from '../core/analysis/stock';
+import {
+  breakEvenGrid,
+  scheduleReport,
+  simulationTable,
+  tornadoReport,
+} from '../core/analysis/with-arguments';
+import { oneCell } from '../core/inputs/arguments';
+import { INPUT } from '../core/inputs/catalogue';
+import { isBlank, isSingle, toCells } from '../core/inputs/cell';
+import { exampleBlock } from '../core/inputs/example';
+import { answer, casesOf, excelError, optional, withErrors } from './call';
+
+/**
+ * The lot size with the least expected cost per year: how many units to make per run.
+ * @customfunction OPTQ
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function optQ(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () => resultGrid(casesOf(inputs, changes), RESULT.lotSize, excelError));
+}
+
+/**
+ * The best number of installments after rework. An early shipment is not counted.
+ * @customfunction OPTN
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function optN(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () => resultGrid(casesOf(inputs, changes), RESULT.installments, excelError));
+}
+
+/**
+ * The expected cost per year of a plan. What you leave out is optimised.
+ * @customfunction EXPECTEDCOST
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param lotSize Units per run, or a range of them. Leave it out for the best.
+ * @param installments Shipments after rework, or a range of them. Leave it out for the best.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function expectedCost(
+  inputs: any[][],
+  lotSize?: any[][],
+  installments?: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () => {
+    const pins = [
+      ...pin(INPUT.fixedLotSize.label, lotSize),
+      ...pin(INPUT.fixedInstallments.label, installments),
+    ];
+    return resultGrid(casesOf(inputs, changes, pins), RESULT.cost, excelError);
+  });
+}
+
+function pin(label: string, argument: unknown): unknown[] {
+  const cells = toCells(optional(argument));
+  return isSingle(cells) && isBlank(cells[0][0]) ? [] : [label, cells];
+}
+
+/**
+ * Any one result of the best plan, by name.
+ * @customfunction RESULT
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param result A name that LOT.PLAN shows, such as "Cycle days" or "Saving".
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function oneResult(
+  inputs: any[][],
+  result: any,
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    resultGrid(casesOf(inputs, changes), resultNamed(oneCell(result, 'Result')), excelError),
+  );
+}
+
+/**
+ * Every result of the best plan with its name, for one item or a table of them.
+ * @customfunction PLAN
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function plan(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () => withErrors(planTable(casesOf(inputs, changes))));
+}
+
+/**
+ * Where the yearly cost of the best plan goes, with each part's share.
+ * @customfunction BREAKDOWN
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function costBreakdown(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(
+      report(casesOf(inputs, changes), BREAKDOWN_HEADER, ({ plan }, problem) => problem ?? breakdown(plan)),
+    ),
+  );
+}
+
+/**
+ * The paper's cost coefficients β1 to β5, and its lot size and installments before rounding.
+ * @customfunction COEFFICIENTS
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function costCoefficients(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(
+      namedValues(casesOf(inputs, changes), COEFFICIENT_NAMES, ({ plan }) => atOnce(coefficients(plan))),
+    ),
+  );
+}
+
+/**
+ * When runs start and end and shipments leave, at the mean defect rate.
+ * @customfunction SCHEDULE
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param startDate The day that the first run starts: a date, or text such as 2027-03-01. It adds a Date column.
+ * @param cycles How many cycles to list. 1 if left out.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function schedule(
+  inputs: any[][],
+  startDate?: any,
+  cycles?: any,
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(scheduleReport(casesOf(inputs, changes), optional(startDate), optional(cycles))),
+  );
+}
+
+/**
+ * The stock at the vendor and the buyer over one cycle, ready for a scatter chart.
+ * @customfunction STOCK
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function stock(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(
+      report(
+        casesOf(inputs, changes),
+        STOCK_HEADER,
+        (solver, problem) => problem ?? stockCorners(solver.cycle),
+      ),
+    ),
+  );
+}
+
+/**
+ * Which inputs move a result most, when each goes down and up in turn.
+ * @customfunction TORNADO
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param result The result to watch. "Cost" if left out.
+ * @param swing How far each input moves, as a share. 10% if left out.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function tornado(
+  inputs: any[][],
+  result?: any,
+  swing?: any,
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(tornadoReport(casesOf(inputs, changes), optional(result), optional(swing))),
+  );
+}
+
+/**
+ * The value of an input, nearest to today's, at which a result reaches a target.
+ * @customfunction BREAKEVEN
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param input The input to move, such as "Shipment cost".
+ * @param result The result to watch, such as "Installments".
+ * @param target The value that the result should reach.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function breakEven(
+  inputs: any[][],
+  input: any,
+  result: any,
+  target: any,
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () => withErrors(breakEvenGrid(casesOf(inputs, changes), input, result, target)));
+}
+
+/**
+ * Runs the best plan through cycles with random defect rates, and gives the mean cost and percentiles.
+ * @customfunction SIMULATE
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param cycles How many cycles to simulate. 10,000 if left out.
+ * @param seed A whole number. The same seed gives the same result.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function simulate(
+  inputs: any[][],
+  cycles?: any,
+  seed?: any,
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, () =>
+    withErrors(simulationTable(casesOf(inputs, changes), optional(cycles), optional(seed))),
+  );
+}
+
+/**
+ * Says how each label was read, what was converted or ignored, and every problem.
+ * @customfunction CHECK
+ * @cancelable
+ * @param inputs Labels with their values: a block, or a table with its header row.
+ * @param changes Optional pairs of an input's name and its new value. A range of values gives a result for each.
+ */
+export function checkInputs(
+  inputs: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answer(invocation, function* () {
+    return [CHECK_HEADER, ...(yield* check(casesOf(inputs, changes)))];
+  });
+}
+
+/**
+ * The paper's example as a block of inputs, to try the other functions on.
+ * @customfunction EXAMPLE
+ */
+export function example(): any[][] {
+  return exampleBlock();
+}
+
+/**
+ * The classic economic order quantity, without defects or shipments. Arguments may be ranges.
+ * @customfunction EOQ
+ * @cancelable
+ * @param demand Units used per year.
+ * @param setupCost The cost of one order or run.
+ * @param holdingCost The cost of keeping one unit for a year.
+ * @param backorderCost The cost of owing one unit for a year. Leave it out for no backorders.
+ */
+export function eoq(
+  demand: any[][],
+  setupCost: any[][],
+  holdingCost: any[][],
+  backorderCost?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  const ranges = [demand, null, setupCost, holdingCost, optional(backorderCost)].map(toCells);
+  return answer(invocation, () => withErrors(classicGrid(ranges, false)));
+}
+
+/**
+ * The classic economic production quantity, without defects or shipments. Arguments may be ranges.
+ * @customfunction EPQ
+ * @cancelable
+ * @param demand Units used per year.
+ * @param productionRate Units made per year while the line runs.
+ * @param setupCost The cost of one order or run.
+ * @param holdingCost The cost of keeping one unit for a year.
+ * @param backorderCost The cost of owing one unit for a year. Leave it out for no backorders.
+ */
+export function epq(
+  demand: any[][],
+  productionRate: any[][],
+  setupCost: any[][],
+  holdingCost: any[][],
+  backorderCost?: any[][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  const ranges = [demand, productionRate, setupCost, holdingCost, optional(backorderCost)].map(toCells);
+  return answer(invocation, () => withErrors(classicGrid(ranges, true)));
+}

@@ -1,0 +1,51 @@
+/** Loads the built functions as Excel does: a script that finds only the global `CustomFunctions`. */
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { runInThisContext } from 'node:vm';
+
+export const DIST = path.join(__dirname, '../../dist');
+
+export class CellError {
+  constructor(
+    readonly code: string,
+    readonly message: string,
+  ) {}
+}
+
+export const metadata = JSON.parse(readFileSync(path.join(DIST, 'functions.json'), 'utf8'));
+
+/** The associated functions by id, with Excel's own calling convention. */
+export const associated = {};
+
+runInThisContext(`(CustomFunctions) => {${readFileSync(path.join(DIST, 'functions.js'), 'utf8')}\n}`)({
+  associate: (id, implementation) => (associated[id] = implementation),
+  Error: CellError,
+  ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
+});
+
+const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
+
+/** Shapes a formula's arguments by the metadata: omitted ones are null, and repeating ones are one list. */
+export function shapeArguments(id, values) {
+  const { parameters } = metadata.functions.find((entry) => entry.id === id);
+  return parameters.map(({ repeating, dimensionality }, at) => {
+    if (repeating) return values.slice(at).map(asMatrix);
+    if (values[at] === undefined || values[at] === null) return null;
+    return dimensionality === 'matrix' ? asMatrix(values[at]) : values[at];
+  });
+}
+
+/** `LOT.OPTQ(block, 'Demand', 4000)` gives the cells that the formula would fill. */
+export const LOT = Object.fromEntries(
+  metadata.functions.map(({ id }) => [
+    id,
+    async (...values) => {
+      try {
+        return await associated[id](...shapeArguments(id, values), {});
+      } catch (error) {
+        if (error instanceof CellError) return [[error]];
+        throw error;
+      }
+    },
+  ]),
+);

@@ -1,0 +1,18 @@
+export function expectClose(actual, expected, relative = 1e-7) {
+  if (typeof actual !== 'number' || !(Math.abs(actual - expected) <= relative * Math.abs(expected))) {
+    expect(actual).toBe(expected);
+  }
+}
+
+export function expectError(cell, code, ...mentions) {
+  expect(cell).toMatchObject({ code });
+  for (const words of mentions) expect(cell.message).toContain(words);
+}
+
+/** Checks results by label against one case of reference-cases.json. */
+export function expectReference(results, { expect: expected, absoluteTolerance, relativeTolerance }) {
+  for (const [label, value] of Object.entries(expected)) {
+    if (typeof value === 'string') expect(results[label]).toBe(value);
+    else expectClose(results[label], value, relativeTolerance ?? absoluteTolerance / value);
+  }
+}
