@@ -43,8 +43,10 @@ module.exports = [
     entry: { taskpane: './src/taskpane/main.tsx' },
     output: { path: at('dist'), filename: '[name].[contenthash:8].js' },
     optimization: { splitChunks: false },
+    // Leaves the page readable, so that whoever deploys it can check its policy.
+    experiments: { html: false },
     plugins: [
-      new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html' }),
+      new HtmlPlugin({ template: 'src/taskpane/taskpane.html', filename: 'taskpane.html', minify: false }),
       new CopyPlugin({ patterns: [{ from: 'assets', to: 'assets' }] }),
     ],
   }),

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { associated, DIST, shapeArguments } from '../test/support/excel-runtime';
+import { associated, DIST, argumentsFor } from '../test/support/excel-runtime';
 import { block } from '../test/support/inputs';
 import { bareLoop } from './bare-loop';
 import { type Job, longestBlock, memoryOf, timeTogether } from './measure';
@@ -29,7 +29,7 @@ const call = (id: string, prepare: () => unknown[]): Job<unknown[]> => ({
   run: (values) => associated[id](...values, {}),
 });
 const formula = (id: string, values: () => unknown[]): Job<unknown[]> =>
-  call(id, () => shapeArguments(id, values()));
+  call(id, () => argumentsFor(id, values()));
 const onTable = (count: number): Job<unknown[]> => formula('OPTQ', () => [itemTable(count)]);
 const onGrid = (rows: number): Job<unknown[]> => call('OPTQ', () => gridArguments(rows, 1000));
 const simulation = (cycles: number): Job<unknown[]> => formula('SIMULATE', () => [block(), cycles]);

@@ -45,3 +45,13 @@ export function orThrow<T>(outcome: T | Problem): T {
 export function refuse(message: string): never {
   throw new LotwiseError(invalid(message));
 }
+
+/** The reverse of `orThrow`: a problem that would end the call comes back as a value. */
+export function attempt<T>(work: () => T): T | Problem {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof LotwiseError) return new Problem(error.kind, error.message, error.input);
+    throw error;
+  }
+}

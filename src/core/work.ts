@@ -10,9 +10,17 @@ export interface Supervisor {
   onProgress?(share: number): void;
 }
 
+export const UNWATCHED: Supervisor = { cancelled: false };
+
 export class Cancelled extends Error {
   override readonly name = 'Cancelled';
   override readonly message = 'The calculation was cancelled.';
+}
+
+/** Reports progress, and ends the work if it has been cancelled. */
+export function checkpoint(supervisor: Supervisor, share: number): void {
+  if (supervisor.cancelled) throw new Cancelled();
+  supervisor.onProgress?.(share);
 }
 
 /** Runs work to its end without pausing. For work that is known to be short. */
@@ -30,9 +38,8 @@ export async function runInSlices<T>(work: Work<T>, supervisor: Supervisor): Pro
     const step = work.next();
     if (step.done) return step.value;
     if (Date.now() < sliceEnd) continue;
-    supervisor.onProgress?.(step.value);
     await new Promise((resume) => setTimeout(resume));
-    if (supervisor.cancelled) throw new Cancelled();
+    checkpoint(supervisor, step.value);
     sliceEnd = Date.now() + SLICE_MS;
   }
 }

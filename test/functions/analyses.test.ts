@@ -1,4 +1,4 @@
-import { associated, LOT, shapeArguments } from '../support/excel-runtime';
+import { associated, LOT, argumentsFor } from '../support/excel-runtime';
 import { expectClose, expectError } from '../support/expectations';
 import { block, only, PAPER, PAPER_LOT, planOf, table } from '../support/inputs';
 import { oneCycle } from '../support/oracle';
@@ -185,7 +185,7 @@ describe('SIMULATE', () => {
 
   test('yields to the event loop, and stops when it is cancelled', async () => {
     const invocation = {};
-    const result = associated.SIMULATE(...shapeArguments('SIMULATE', [block(), 10_000_000]), invocation);
+    const result = associated.SIMULATE(...argumentsFor('SIMULATE', [block(), 10_000_000]), invocation);
     setTimeout(() => invocation.onCanceled());
     await expect(result).rejects.toMatchObject({ message: expect.stringContaining('cancelled') });
   });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { runInThisContext } from 'node:vm';
+import { shapeArguments } from './arguments';
 
 export const DIST = path.join(__dirname, '../../dist');
 
@@ -23,17 +24,11 @@ runInThisContext(`(CustomFunctions) => {${readFileSync(path.join(DIST, 'function
   ErrorCode: { invalidValue: '#VALUE!', notAvailable: '#N/A' },
 });
 
-const asMatrix = (value) => (Array.isArray(value) ? value : [[value]]);
-
-/** Shapes a formula's arguments by the metadata: omitted ones are null, and repeating ones are one list. */
-export function shapeArguments(id, values) {
-  const { parameters } = metadata.functions.find((entry) => entry.id === id);
-  return parameters.map(({ repeating, dimensionality }, at) => {
-    if (repeating) return values.slice(at).map(asMatrix);
-    if (values[at] === undefined || values[at] === null) return null;
-    return dimensionality === 'matrix' ? asMatrix(values[at]) : values[at];
-  });
-}
+export const argumentsFor = (id, values) =>
+  shapeArguments(
+    metadata.functions.find((entry) => entry.id === id),
+    values,
+  );
 
 /** `LOT.OPTQ(block, 'Demand', 4000)` gives the cells that the formula would fill. */
 export const LOT = Object.fromEntries(
@@ -41,7 +36,7 @@ export const LOT = Object.fromEntries(
     id,
     async (...values) => {
       try {
-        return await associated[id](...shapeArguments(id, values), {});
+        return await associated[id](...argumentsFor(id, values), {});
       } catch (error) {
         if (error instanceof CellError) return [[error]];
         throw error;

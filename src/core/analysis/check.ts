@@ -31,11 +31,9 @@ export function* check(cases: Cases): Work<Finding[]> {
     ]),
     ...(historyField ? historyFindings(cases, historyField) : []),
     ...replaced.map((field): Finding => ['Replaced', field.label, 'A change takes its place.']),
-    ...source.strays.map(({ label }): Finding => [
-      'Ignored',
-      label.slice(0, 100),
-      'Not the name of one input.',
-    ]),
+    ...source.strays
+      .filter((stray) => !cases.suspects.includes(stray))
+      .map(({ label }): Finding => ['Ignored', label.slice(0, 100), 'Not the name of one input.']),
   ];
   if (problems.length === 0) return [...findings, ...(yield* checkCases(cases))];
   return [

@@ -8,7 +8,7 @@ import type { Context, Field } from './field';
 import { readHistory } from './history';
 import { readChanges } from './ranges/changes';
 import { readSource } from './ranges/layout';
-import type { Source } from './ranges/source';
+import type { Source, Stray } from './ranges/source';
 import { strayProblem } from './ranges/strays';
 import { replacementFor, RIVALS } from './replacement';
 import { Scenario } from './scenario';
@@ -28,6 +28,8 @@ export class Cases implements Context {
   readonly replaced: Field[] = [];
   /** What is wrong with the call as a whole. Nothing can be loaded unless this is empty. */
   readonly problems: Problem[];
+  /** The labels that name no input, but are too close to one to be ignored. */
+  readonly suspects: Stray[] = [];
   readonly scenario = new Scenario();
   readonly historyField: Field | undefined;
   rows: number;
@@ -129,7 +131,9 @@ export class Cases implements Context {
       given[slot] || Boolean(RIVALS[key]?.some((rival) => given[SLOT[rival]]));
     for (const stray of this.source.strays) {
       const problem = strayProblem(stray, isGiven);
-      if (problem) this.problems.push(problem);
+      if (!problem) continue;
+      this.problems.push(problem);
+      this.suspects.push(stray);
     }
     const missing = REQUIRED.filter((input) => !isGiven(input));
     if (missing.length === 0) return;

@@ -4,9 +4,8 @@ import { quote } from '../../words';
 import type { Input } from '../catalogue';
 import { type Cells, isBlank } from '../cell';
 import { Field } from '../field';
-import { inputNamed, readLabel } from '../text/labels';
-import { tokenise } from '../text/tokens';
-import { combineUnits, NO_UNIT, parseUnit, readAsUnit, readUnitCell, type Unit } from '../text/units';
+import { inputNamed, readLabel, relabel } from '../text/labels';
+import { combineUnits, NO_UNIT, readAsUnit, readUnitCell, type Unit } from '../text/units';
 import { columnKind, type ColumnKind, headingOf, type LabelledRow } from './block-columns';
 import type { Source, Stray } from './source';
 
@@ -52,7 +51,7 @@ export function readBlock(cells: Cells, labelColumn: number): Source {
     const input = inputNamed(symbol);
     const label = cells[row][labelColumn] as string;
     if (input && !fields.some((field) => field.input === input)) {
-      fields.push(fieldAt(row, input, withUnitOf(label, symbol as string)));
+      fields.push(fieldAt(row, input, relabel(label, symbol as string)));
     } else if (!isBlank(label)) strays.push({ label, line: row, has: (test) => valuesOf(row).some(test) });
   }
 
@@ -99,16 +98,6 @@ function unitOfRow(row: readonly unknown[], kinds: readonly ColumnKind[], input:
     unit = combineUnits(unit, kinds[column] === 'units' ? readAsUnit(cell) : (readUnitCell(cell) ?? NO_UNIT));
   }
   return unit;
-}
-
-/** The symbol, with the words of the user's label that make a unit. */
-function withUnitOf(label: string, symbol: string): string {
-  const tokens = tokenise(label.slice(0, CAPS.textLength));
-  const { unknown } = parseUnit(tokens);
-  const kept = tokens.filter(
-    (token, at) => token.inBrackets || tokens[at - 1]?.text === 'per' || !unknown.includes(token),
-  );
-  return kept.length ? `${symbol} (${kept.map((token) => token.text).join(' ')})` : symbol;
 }
 
 function layoutProblem(

@@ -44,3 +44,7 @@ export function unknownChoice(input: Input, cell: unknown): Problem {
   const mend = meant ? `Did you mean ${quote(meant)}?` : `Use ${list(choices.map(quote), 'or')}.`;
   return invalid(`${input.label} is ${showCell(cell)}, which is not one of its choices. ${mend}`, input.key);
 }
+
+export function choiceOf(input: Input, cell: unknown): string | undefined {
+  return input.choices?.[choiceNumber(input, cell) - 1];
+}

@@ -1,3 +1,4 @@
+import { CAPS } from '../../caps';
 import type { Input } from '../catalogue';
 import { findName, type Name } from './names';
 import { remember } from './remember';
@@ -85,4 +86,14 @@ export const readLabel = remember((text: string): Label | null => {
 export function inputNamed(cell: unknown): Input | undefined {
   const meanings = typeof cell === 'string' ? readLabel(cell)?.meanings : undefined;
   return meanings?.length === 1 ? meanings[0] : undefined;
+}
+
+/** A known name in place of a label of the user's own. The words of that label that make a unit stay with it. */
+export function relabel(label: string, name: string): string {
+  const tokens = tokenise(label.slice(0, CAPS.textLength));
+  const { unknown } = parseUnit(tokens);
+  const isUnit = (token: Token, at: number): boolean =>
+    token.inBrackets || tokens[at - 1]?.text === 'per' || !unknown.includes(token);
+  const words = tokens.filter(isUnit).map((token) => token.text);
+  return words.length ? `${name} (${words.join(' ')})` : name;
 }

@@ -1,0 +1,63 @@
+/** Turns docs/ into the pages that the pane and each function link to. */
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { Marked } from 'marked';
+
+const STYLE = `
+  :root { color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif; }
+  body { max-width: 60rem; margin: 0 auto; padding: 1rem; }
+  nav { display: flex; flex-wrap: wrap; gap: 0 1rem; }
+  img { max-width: 100%; vertical-align: top; }
+  pre { padding: 0.75rem; overflow-x: auto; background: #8882; }
+  table { display: block; overflow-x: auto; border-collapse: collapse; }
+  th, td { padding: 0.25rem 0.5rem; border: 1px solid #8886; text-align: left; vertical-align: top; }`;
+
+/** As GitHub makes them, so that a link to a heading works in both places. */
+export function anchorOf(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replace(/[^\p{L}\d -]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+const markdown = new Marked({
+  renderer: {
+    heading({ tokens, depth, text }) {
+      return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
+    },
+  },
+  walkTokens(token) {
+    if (token.type === 'link') token.href = token.href.replace(/^([\w-]+)\.md/, '$1.html');
+  },
+});
+
+function page(title: string, icon: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="${icon}">
+<style>${STYLE}</style>
+${body}
+</html>
+`;
+}
+
+export function writeHelpSite(docs: string, site: string): void {
+  cpSync(path.join(docs, 'images'), path.join(site, 'help', 'images'), { recursive: true });
+  const pages = readdirSync(docs)
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => {
+      const text = readFileSync(path.join(docs, file), 'utf8');
+      return { file: file.replace(/md$/, 'html'), title: text.slice('# '.length, text.indexOf('\n')), text };
+    });
+  const links = (prefix: string): string =>
+    `<nav>${pages.map(({ file, title }) => `<a href="${prefix}${file}">${title}</a>`).join('')}</nav>`;
+  for (const { file, title, text } of pages) {
+    const body = `${links('')}<main>${markdown.parse(text, { async: false })}</main>`;
+    writeFileSync(path.join(site, 'help', file), page(`${title} · Lotwise`, '../assets/icon-32.png', body));
+  }
+  const home = `<h1>Lotwise</h1><p>An Excel add-in for lot sizing. To install it, add <a href="manifest.xml" download>manifest.xml</a> to Excel.</p>`;
+  writeFileSync(path.join(site, 'index.html'), page('Lotwise', 'assets/icon-32.png', home + links('help/')));
+}

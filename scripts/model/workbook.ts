@@ -1,0 +1,25 @@
+import ExcelJS from 'exceljs';
+import { example, plan } from '../../src/core';
+import { address } from '../../src/taskpane/sheets/area';
+import { exampleValue } from '../../src/taskpane/sheets/inputs-sheet';
+import { modelSheet } from '../../src/taskpane/sheets/model/model-sheet';
+import { evaluate } from './evaluate';
+import { addSheet, withDataTable } from './xlsx';
+
+/** model.xlsx: the model sheet with the paper's example, its values cached, and its Data Table made. */
+export async function modelWorkbook(): Promise<Uint8Array> {
+  const { sheet, frame } = modelSheet(exampleValue);
+  const workbook = new ExcelJS.Workbook();
+  workbook.creator = 'Lotwise';
+  workbook.calcProperties.fullCalcOnLoad = true;
+  const worksheet = addSheet(workbook, sheet, sheet.name, await evaluate(sheet));
+
+  const { body, across, down } = frame;
+  down.values.forEach((downValue, row) => {
+    across.values.forEach((acrossValue, column) => {
+      const { lotSize } = plan({ ...example, [down.input.key]: downValue, [across.input.key]: acrossValue });
+      worksheet.getCell(address({ row: body.row + row, column: body.column + column })).value = lotSize;
+    });
+  });
+  return withDataTable(new Uint8Array(await workbook.xlsx.writeBuffer()), frame);
+}

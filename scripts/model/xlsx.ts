@@ -1,0 +1,88 @@
+/** Writes sheet descriptions as an .xlsx file. It leaves out charts, tables and names, which the model has none of. */
+import ExcelJS from 'exceljs';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { address, type Area, type Place } from '../../src/taskpane/sheets/area';
+import { Formula, type Sheet } from '../../src/taskpane/sheets/description';
+import type { DataTableFrame } from '../../src/taskpane/sheets/model/data-table';
+import { COLOUR_SCALE, type Style, STYLES } from '../../src/taskpane/sheets/styles';
+
+type Result = number | string | boolean;
+
+const argb = (colour: string): { argb: string } => ({ argb: `FF${colour.slice(1).toUpperCase()}` });
+
+function cellsIn(worksheet: ExcelJS.Worksheet, { row, column, rows, columns }: Area): ExcelJS.Cell[] {
+  return Array.from({ length: rows * columns }, (_, at) =>
+    worksheet.getCell(row + 1 + Math.floor(at / columns), column + 1 + (at % columns)),
+  );
+}
+
+function applyStyle(cell: ExcelJS.Cell, { bold, size, colour, fill, align }: Style): void {
+  const font = { ...(bold && { bold }), ...(size && { size }), ...(colour && { color: argb(colour) }) };
+  cell.font = { name: 'Calibri', size: 11, ...cell.font, ...font };
+  if (fill) cell.fill = { type: 'pattern', pattern: 'solid', fgColor: argb(fill) };
+  if (align) cell.alignment = { horizontal: align.toLowerCase() as Lowercase<typeof align> };
+}
+
+/** `resultAt` gives the value to cache with a formula. */
+export function addSheet(
+  workbook: ExcelJS.Workbook,
+  sheet: Sheet,
+  name: string,
+  resultAt?: (place: Place) => Result,
+): ExcelJS.Worksheet {
+  const worksheet = workbook.addWorksheet(name, {
+    views: [{ state: 'frozen', ySplit: sheet.frozen.rows, showGridLines: false }],
+    pageSetup: { orientation: 'landscape', fitToPage: true, fitToHeight: 0 },
+  });
+  for (const block of sheet.blocks) {
+    block.cells.forEach((line, down) => {
+      line.forEach((content, right) => {
+        const place = { row: block.row + down, column: block.column + right };
+        if (content === null || content === '') return;
+        worksheet.getCell(address(place)).value =
+          content instanceof Formula ? { formula: content.text, result: resultAt?.(place) } : content;
+      });
+    });
+  }
+  for (const { area, style, numberFormat } of sheet.formats) {
+    for (const cell of cellsIn(worksheet, area)) {
+      if (style) applyStyle(cell, STYLES[style]);
+      if (numberFormat) cell.numFmt = numberFormat;
+    }
+  }
+  for (const { area, choices } of sheet.dropDowns) {
+    worksheet.getCell(address(area)).dataValidation = {
+      type: 'list',
+      allowBlank: true,
+      showErrorMessage: true,
+      formulae: [`"${choices.join(',')}"`],
+    };
+  }
+  for (const { area, formula, style } of sheet.marks) {
+    const font = { bold: STYLES[style].bold, color: argb(STYLES[style].colour ?? '#000000') };
+    worksheet.addConditionalFormatting({
+      ref: address(area),
+      rules: [{ type: 'expression', priority: 1, formulae: [formula], style: { font } }],
+    });
+  }
+  for (const area of sheet.colourScales) {
+    const color = [argb(COLOUR_SCALE.low), argb(COLOUR_SCALE.high)];
+    worksheet.addConditionalFormatting({
+      ref: address(area),
+      rules: [{ type: 'colorScale', priority: 2, cfvo: [{ type: 'min' }, { type: 'max' }], color }],
+    });
+  }
+  for (const [column, width] of sheet.widths) worksheet.getColumn(column + 1).width = width;
+  return worksheet;
+}
+
+/** Turns the values in a frame on the first sheet into a real Data Table, which the library cannot write. */
+export function withDataTable(file: Uint8Array, { body, across, down }: DataTableFrame): Uint8Array {
+  const parts = unzipSync(file);
+  const part = 'xl/worksheets/sheet1.xml';
+  const xml = strFromU8(parts[part]);
+  const firstCell = new RegExp(`<c r="${address({ row: body.row, column: body.column })}"[^>]*>`);
+  const formula = `<f t="dataTable" ref="${address(body)}" dt2D="1" dtr="1" r1="${address(across.cell)}" r2="${address(down.cell)}"/>`;
+  if (!firstCell.test(xml)) throw new Error('The frame of the Data Table has no values.');
+  return zipSync({ ...parts, [part]: strToU8(xml.replace(firstCell, `$&${formula}`)) });
+}

@@ -1,0 +1,98 @@
+/** Linking the pane to inputs, and changing them. */
+import { CAPS, checkCap } from '../../core/caps';
+import { Cases } from '../../core/inputs/cases';
+import { INPUT, type Input } from '../../core/inputs/catalogue';
+import { exampleBlock } from '../../core/inputs/example';
+import { readSource } from '../../core/inputs/ranges/layout';
+import { orThrow, refuse } from '../../core/problem';
+import { list, plural } from '../../core/words';
+import { swapFormulas, writeEdits } from '../excel/input-cells';
+import { freeInputsName, historyNameFor, MOST_INPUT_CELLS, setName } from '../excel/link';
+import { type Location, readSnapshot, selectedLocation } from '../excel/ranges';
+import { writeNewSheet } from '../excel/write-new-sheet';
+import { type Edit, editFromTyping } from '../logic/edits';
+import { cellOf, fieldOf, type Inputs, isSolved, type Solved } from '../logic/inputs';
+import { address, areaAt } from '../sheets/area';
+import type { Content } from '../sheets/description';
+import { resultFormula, standingChanges } from '../sheets/formulas';
+import { inputsSheet, LIVE_RESULTS } from '../sheets/inputs-sheet';
+import type { Task } from './task';
+
+/** How far to the right of the inputs their live results are looked for. */
+const RESULT_REACH = 12;
+
+export async function linkedInputs(task: Task): Promise<Inputs> {
+  return (
+    (await task.refresh()) ??
+    refuse('The name of the inputs has been deleted. Select them, and choose Use selected cells.')
+  );
+}
+
+export async function solvedInputs(task: Task): Promise<Solved> {
+  const inputs = await linkedInputs(task);
+  return isSolved(inputs) ? inputs : orThrow<never>(inputs.problems[0]);
+}
+
+export async function startInputsSheet(task: Task, valueOf: (input: Input) => Content): Promise<void> {
+  const name = await freeInputsName();
+  await writeNewSheet(inputsSheet(name, valueOf), task);
+  await task.refresh(name);
+}
+
+/** Names the selected block as the inputs. A table of items is not linked: its place is returned. */
+export async function linkSelection(task: Task): Promise<Location | undefined> {
+  const location = await selectedLocation();
+  const { values } = await readSnapshot({ ...location, rows: Math.min(location.rows, 1000) }, task);
+  const source = readSource(values);
+  if (source.layout === 'table') return location;
+  orThrow(source.problems[0]);
+  if (source.columns > 1)
+    refuse(`The selection has ${source.columns} columns of values. Select the labels with just one of them.`);
+  checkCap(location.rows * location.columns, MOST_INPUT_CELLS, 'cells', 'Select only the inputs.');
+  const name = await freeInputsName();
+  await setName(name, location);
+  await task.refresh(name);
+  return undefined;
+}
+
+/** Asks first if an edit would replace a formula. */
+export async function applyEdits(task: Task, inputs: Inputs, edits: readonly Edit[]): Promise<void> {
+  if (inputs.source.layout !== 'block' || inputs.source.problems.length > 0) orThrow(inputs.problems[0]);
+  const formulas = edits.flatMap(({ input }) => {
+    const field = fieldOf(inputs.source, input);
+    const formula = field && cellOf(inputs, field).formula;
+    return formula ? [`${input.label} (${formula})`] : [];
+  });
+  if (formulas.length > 0) {
+    const text = `A formula works out ${list(formulas)}. A plain value would take its place.`;
+    await task.ask({ title: `Replace ${plural(formulas.length, 'formula')}?`, text, answers: ['Replace'] });
+  }
+  // Rows may have moved while the question was open.
+  await writeEdits(formulas.length > 0 ? await linkedInputs(task) : inputs, edits);
+}
+
+export async function typeInto(task: Task, input: Input, text: string): Promise<void> {
+  const inputs = await linkedInputs(task);
+  await applyEdits(task, inputs, [orThrow(editFromTyping(inputs, input, text))]);
+}
+
+/** Makes the selected cells the distribution, for the pane and for the live results beside the inputs. */
+export async function linkHistory(task: Task): Promise<string> {
+  const before = await linkedInputs(task);
+  const location = await selectedLocation();
+  checkCap(location.rows * location.columns, CAPS.pastLots, 'past lots', 'Select fewer cells.');
+  if (location.rows > 1 && location.columns > 1) refuse('Select one column or one row of defect rates.');
+  const { values } = await readSnapshot(location, task);
+  const { problems, scenario } = new Cases(exampleBlock(), [INPUT.defectHistory.label, values]);
+  orThrow(problems[0]);
+
+  await setName(historyNameFor(before.link.name), location);
+  await applyEdits(task, before, [{ input: INPUT.defectDistribution, content: 'history' }]);
+  const after = await linkedInputs(task);
+  const { name, sheetId, row, column, rows, columns } = after.link;
+  const swaps = LIVE_RESULTS.map(
+    (result) => [resultFormula(result, name), resultFormula(result, name, standingChanges(after))] as const,
+  );
+  await swapFormulas(sheetId, areaAt(row, column + columns, rows, RESULT_REACH), swaps);
+  return `The defect rate now comes from ${plural(scenario.history?.history.length ?? 0, 'lot')} in ${address(location)}.`;
+}

@@ -1,0 +1,96 @@
+import { orThrow, refuse } from '../../core/problem';
+import { quote } from '../../core/words';
+import { reverseOf, writeEdits } from '../excel/input-cells';
+import { deleteScenario, readStore, renameScenario } from '../excel/scenario-store';
+import { findObstacle, writeInPlace } from '../excel/write-in-place';
+import { writeNewSheet } from '../excel/write-new-sheet';
+import { type Edit, editsToApply } from '../logic/edits';
+import type { Inputs } from '../logic/inputs';
+import { checkName, nameForCopy, type SavedScenario, type Store } from '../logic/scenarios';
+import type { Sheet } from '../sheets/description';
+import { addedScenario, copiedScenario, storeSheet } from '../sheets/scenario-sheets';
+import { applyEdits, linkedInputs, solvedInputs } from './inputs';
+import type { Task } from './task';
+
+/** What it takes to undo an applied scenario. */
+export interface Applied {
+  readonly name: string;
+  readonly inputsName: string;
+  /** What the cells held before, and what they held just after. */
+  readonly before: readonly Edit[];
+  readonly after: readonly Edit[];
+}
+
+/** The sheet may have been edited since the list was drawn, so the scenario is looked up again. */
+async function find(
+  task: Task,
+  { name, column }: SavedScenario,
+): Promise<{ inputs: Inputs; store: Store; scenario: SavedScenario }> {
+  const inputs = await linkedInputs(task);
+  const store = await readStore(inputs.link.history?.values);
+  const namesakes = store?.scenarios.filter((other) => other.name === name) ?? [];
+  const scenario =
+    namesakes.find((other) => other.column === column) ?? (namesakes.length === 1 ? namesakes[0] : undefined);
+  return store && scenario
+    ? { inputs, store, scenario }
+    : refuse(`The scenario ${quote(name)} is no longer on its sheet.`);
+}
+
+async function addToStore(task: Task, { sheet: { sheetId } }: Store, parts: readonly Sheet[]): Promise<void> {
+  for (const part of parts) {
+    if (await findObstacle(sheetId, part)) refuse('The sheet of scenarios has just changed. Try again.');
+    await writeInPlace(sheetId, part, undefined, task);
+  }
+}
+
+export async function save(task: Task, name: string): Promise<string> {
+  const { solver, link } = await solvedInputs(task);
+  const store = await readStore(link.history?.values);
+  checkName(store, name);
+  if (store) await addToStore(task, store, addedScenario(store, name, solver.cases.scenario));
+  else await writeNewSheet(storeSheet(name, solver.cases.scenario), task);
+  return `Saved ${quote(name)}.`;
+}
+
+export async function rename(task: Task, chosen: SavedScenario, name: string): Promise<void> {
+  const { store, scenario } = await find(task, chosen);
+  checkName(store, name, scenario.name);
+  await renameScenario(store, scenario, name);
+}
+
+export async function copy(task: Task, chosen: SavedScenario): Promise<void> {
+  const { store, scenario } = await find(task, chosen);
+  await addToStore(task, store, [copiedScenario(store, scenario, nameForCopy(store, scenario.name))]);
+}
+
+export async function remove(task: Task, chosen: SavedScenario): Promise<void> {
+  await task.ask({
+    title: 'Delete the scenario?',
+    text: `The column of ${quote(chosen.name)} is removed from its sheet.`,
+    answers: ['Delete'],
+  });
+  const { store, scenario } = await find(task, chosen);
+  await deleteScenario(store, scenario);
+}
+
+export async function apply(task: Task, chosen: SavedScenario): Promise<Applied> {
+  const { inputs, scenario } = await find(task, chosen);
+  // A scenario without a plan can be applied, but not one whose cells could not all be read.
+  orThrow(scenario.problems.find((problem) => problem.kind === 'invalid'));
+  const edits = scenario.cases ? editsToApply(inputs, scenario.cases.scenario) : [];
+  await applyEdits(task, inputs, edits);
+  const after = reverseOf(await linkedInputs(task), edits);
+  return { name: scenario.name, inputsName: inputs.link.name, before: reverseOf(inputs, edits), after };
+}
+
+export async function undo(task: Task, { before, after, inputsName }: Applied): Promise<void> {
+  const inputs = await linkedInputs(task);
+  if (inputs.link.name !== inputsName)
+    refuse(`That scenario was applied to ${inputsName}. Choose those inputs first.`);
+  if (JSON.stringify(reverseOf(inputs, after)) !== JSON.stringify(after)) {
+    const text =
+      'Some of these inputs have been changed since the scenario was applied. Undoing replaces those changes too.';
+    await task.ask({ title: 'Undo anyway?', text, answers: ['Undo'] });
+  }
+  await writeEdits(await linkedInputs(task), before);
+}

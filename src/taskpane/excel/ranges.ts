@@ -1,0 +1,117 @@
+import { CAPS, checkCap } from '../../core/caps';
+import type { Cells } from '../../core/inputs/cell';
+import { refuse } from '../../core/problem';
+import { checkpoint, type Supervisor } from '../../core/work';
+import type { Snapshot } from '../logic/snapshot';
+import { type Area, areaAt } from '../sheets/area';
+
+/** With formats, this many cells stay well within the 5 MB that Excel on the web allows a response. */
+const CELLS_PER_READ = 50_000;
+const MOST_CELLS = 2 * CAPS.resultCells;
+
+export const LOCATION = 'rowIndex,columnIndex,rowCount,columnCount';
+
+/** An area of one sheet. The id outlasts a change of the sheet's name. */
+export interface Location extends Area {
+  readonly sheetId: string;
+  readonly sheetName: string;
+}
+
+export function rangeAt(worksheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return worksheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+/** Queues what `locationOf` needs. */
+export function loadLocation(range: Excel.Range): Excel.Range {
+  range.load(LOCATION);
+  range.worksheet.load('id,name');
+  return range;
+}
+
+export function areaOf(range: Excel.Range): Area {
+  return areaAt(range.rowIndex, range.columnIndex, range.rowCount, range.columnCount);
+}
+
+export function locationOf(range: Excel.Range): Location {
+  return { ...areaOf(range), sheetId: range.worksheet.id, sheetName: range.worksheet.name };
+}
+
+/** The filled part of the selection. One selected cell stands for the block around it. */
+export function selectedLocation(): Promise<Location> {
+  return Excel.run(async (context) => {
+    const selection = loadLocation(context.workbook.getSelectedRange());
+    await context.sync();
+    const isOneCell = selection.rowCount * selection.columnCount === 1;
+    const filled = (isOneCell ? selection.getSurroundingRegion() : selection)
+      .getUsedRangeOrNullObject(true)
+      .load(LOCATION);
+    await context.sync();
+    if (filled.isNullObject)
+      refuse('The selected cells are empty. Select the cells that hold your numbers, then try again.');
+    return { ...locationOf(selection), ...areaOf(filled) };
+  });
+}
+
+export function tableNames(): Promise<string[]> {
+  return Excel.run(async (context) => {
+    const tables = context.workbook.tables.load('items/name');
+    await context.sync();
+    return tables.items.map((table) => table.name);
+  });
+}
+
+export function tableLocation(name: string): Promise<Location> {
+  return Excel.run(async (context) => {
+    const range = loadLocation(context.workbook.tables.getItem(name).getRange());
+    await context.sync();
+    return locationOf(range);
+  });
+}
+
+type Property = 'values' | 'formulas' | 'numberFormat';
+
+/** Reads some properties of a large area, a few rows to a request. */
+export async function readInChunks<P extends Property>(
+  worksheet: Excel.Worksheet,
+  area: Area,
+  properties: readonly P[],
+  supervisor: Supervisor,
+): Promise<Record<P, Cells>> {
+  checkCap(area.rows * area.columns, MOST_CELLS, 'cells', 'Select fewer rows or columns.');
+  const step = Math.ceil(CELLS_PER_READ / area.columns);
+  const chunks: Excel.Range[] = [];
+  for (let done = 0; done < area.rows; done += step) {
+    checkpoint(supervisor, done / area.rows);
+    chunks.push(
+      rangeAt(worksheet, { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) }).load([
+        ...properties,
+      ]),
+    );
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request to a chunk is the point
+    await worksheet.context.sync();
+  }
+  return Object.fromEntries(
+    properties.map((name) => [name, chunks.flatMap((chunk): Cells => chunk[name])]),
+  ) as Record<string, Cells>;
+}
+
+export function readSnapshot(location: Location, supervisor: Supervisor): Promise<Snapshot> {
+  return Excel.run(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(location.sheetId);
+    const { values, numberFormat } = await readInChunks(
+      worksheet,
+      location,
+      ['values', 'numberFormat'],
+      supervisor,
+    );
+    return { ...location, values, numberFormats: numberFormat };
+  });
+}
+
+export function activeCell(): Promise<Location> {
+  return Excel.run(async (context) => {
+    const cell = loadLocation(context.workbook.getActiveCell());
+    await context.sync();
+    return locationOf(cell);
+  });
+}

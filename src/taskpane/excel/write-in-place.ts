@@ -1,0 +1,96 @@
+import { CAPS } from '../../core/caps';
+import type { Cells } from '../../core/inputs/cell';
+import { refuse } from '../../core/problem';
+import { type Supervisor, UNWATCHED } from '../../core/work';
+import { address, type Area } from '../sheets/area';
+import type { Sheet } from '../sheets/description';
+import { contentOfCell, writeBlocks } from './cells';
+import { orUndo } from './failure';
+import { chartNamesFor, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
+import { areaOf, LOCATION, rangeAt, readInChunks } from './ranges';
+
+const FORMATS_PER_REQUEST = 50_000;
+
+interface Backup extends Record<'values' | 'formulas' | 'numberFormat', Cells> {
+  readonly area: Area;
+}
+
+/** The filled cells that a write would cover. */
+export function findObstacle(sheetId: string, sheet: Sheet): Promise<Area | undefined> {
+  const extent = sheet.extent();
+  if (extent.row + extent.rows > CAPS.sheetRows || extent.column + extent.columns > CAPS.sheetColumns) {
+    refuse('That would run off the edge of the sheet. Choose a cell further up or left, or a new sheet.');
+  }
+  return Excel.run(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(sheetId);
+    const filled = rangeAt(worksheet, extent).getUsedRangeOrNullObject(true).load(LOCATION);
+    const protection = worksheet.protection.load('protected');
+    await context.sync();
+    if (protection.protected)
+      refuse('The sheet is protected. Unprotect it on the Review tab, or write to a new sheet.');
+    return filled.isNullObject ? undefined : areaOf(filled);
+  });
+}
+
+async function restore(
+  worksheet: Excel.Worksheet,
+  { area, values, formulas, numberFormat }: Backup,
+): Promise<void> {
+  const cells = values.map((line, row) => line.map((value, at) => contentOfCell(value, formulas[row][at])));
+  await writeBlocks(worksheet, [{ ...area, cells }], UNWATCHED);
+  const step = Math.ceil(FORMATS_PER_REQUEST / area.columns);
+  for (let done = 0; done < area.rows; done += step) {
+    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request to a chunk is the point
+    await worksheet.context.sync();
+    const lines = numberFormat.slice(done, done + step) as string[][];
+    rangeAt(worksheet, { ...area, row: area.row + done, rows: lines.length }).numberFormat = lines;
+  }
+}
+
+/** Writes among the user's cells. `obstacle` is what they agreed to replace; it comes back if the write fails. */
+export function writeInPlace(
+  sheetId: string,
+  sheet: Sheet,
+  obstacle: Area | undefined,
+  supervisor: Supervisor,
+): Promise<void> {
+  return Excel.run(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(sheetId);
+    const extent = sheet.extent();
+    const chartNames = chartNamesFor(sheet);
+    const backup = obstacle && {
+      area: obstacle,
+      ...(await readInChunks(worksheet, obstacle, ['values', 'formulas', 'numberFormat'], supervisor)),
+    };
+    const widths = [...sheet.widths].map(([column, width]) => ({
+      width,
+      format: columnAt(worksheet, column).format.load('columnWidth'),
+    }));
+    await context.sync();
+
+    let isReformatted = false;
+    await orUndo(
+      async () => {
+        rangeAt(worksheet, extent).clear('Contents');
+        const finish = await fill(worksheet, sheet, chartNames, supervisor);
+        // The old formats go last, since only their number formats can be put back.
+        isReformatted = true;
+        rangeAt(worksheet, extent).clear('Formats');
+        rangeAt(worksheet, extent).conditionalFormats.clearAll();
+        for (const { width, format } of widths)
+          format.columnWidth = Math.max(format.columnWidth, width * POINTS_PER_CHARACTER);
+        finish();
+        await context.sync();
+      },
+      async (undo) => {
+        const same = undo.workbook.worksheets.getItem(sheetId);
+        const charts = chartNames.map((name) => same.charts.getItemOrNullObject(name).load('name'));
+        rangeAt(same, extent).clear(isReformatted ? 'All' : 'Contents');
+        if (backup) await restore(same, backup);
+        await undo.sync();
+        for (const chart of charts) if (!chart.isNullObject) chart.delete();
+      },
+      `Check the cells in ${address(extent)}.`,
+    );
+  });
+}

@@ -1,0 +1,58 @@
+import type { Supervisor } from '../../core/work';
+import { areaAt } from '../sheets/area';
+import type { Sheet } from '../sheets/description';
+import { orUndo } from './failure';
+import { chartNamesFor, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
+import { rangeAt } from './ranges';
+
+function freeName(wanted: string, taken: readonly string[]): string {
+  const isTaken = (name: string): boolean =>
+    taken.some((other) => other.toLowerCase() === name.toLowerCase());
+  let name = wanted;
+  for (let number = 2; isTaken(name); number++) name = `${wanted} ${number}`;
+  return name;
+}
+
+/** Returns the name that the sheet got. If the write fails or is cancelled, the sheet is removed. */
+export function writeNewSheet(sheet: Sheet, supervisor: Supervisor): Promise<string> {
+  return Excel.run(async (context) => {
+    const worksheets = context.workbook.worksheets.load('items/name');
+    await context.sync();
+    const name = freeName(
+      sheet.name,
+      worksheets.items.map((worksheet) => worksheet.name),
+    );
+    // A sync of its own gives the new sheet's id, so that undoing can never delete another.
+    const worksheet = worksheets.add(name).load('id');
+    await context.sync();
+    const { id } = worksheet;
+
+    await orUndo(
+      async () => {
+        // Names come first, since the formulas use them.
+        for (const named of sheet.names)
+          context.workbook.names.add(named.name, rangeAt(worksheet, named.area));
+        for (const [column, width] of sheet.widths)
+          columnAt(worksheet, column).format.columnWidth = width * POINTS_PER_CHARACTER;
+        const finish = await fill(worksheet, sheet, chartNamesFor(sheet), supervisor);
+        finish();
+        const { rows, columns } = sheet.frozen;
+        if (columns > 0) worksheet.freezePanes.freezeAt(rangeAt(worksheet, areaAt(0, 0, rows, columns)));
+        else if (rows > 0) worksheet.freezePanes.freezeRows(rows);
+        worksheet.showGridlines = false;
+        worksheet.activate();
+        await context.sync();
+      },
+      async (undo) => {
+        const names = sheet.names.map((named) =>
+          undo.workbook.names.getItemOrNullObject(named.name).load('name'),
+        );
+        await undo.sync();
+        for (const named of names) if (!named.isNullObject) named.delete();
+        undo.workbook.worksheets.getItem(id).delete();
+      },
+      `Delete the sheet ${name}.`,
+    );
+    return name;
+  });
+}

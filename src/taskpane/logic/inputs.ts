@@ -1,0 +1,103 @@
+/** The linked range of inputs, understood. */
+import { Solver } from '../../core/analysis/solver';
+import { Cases } from '../../core/inputs/cases';
+import { INPUT, type Input } from '../../core/inputs/catalogue';
+import type { Cells } from '../../core/inputs/cell';
+import type { Field } from '../../core/inputs/field';
+import { readSource } from '../../core/inputs/ranges/layout';
+import type { Source } from '../../core/inputs/ranges/source';
+import { attempt, invalid, Problem } from '../../core/problem';
+import { type Snapshot, withPercentSigns } from './snapshot';
+
+/** The range that a workbook name such as LotInputs points at. */
+export interface Link extends Snapshot {
+  readonly name: string;
+  readonly formulas: Cells;
+  /** The past lots that belong to it, if a range was picked. Its values are null if that range is gone. */
+  readonly history?: { readonly name: string; readonly values: Cells | null };
+}
+
+/** What a range of inputs gives: a solved case, or the reasons why not. */
+export interface Solution {
+  readonly cases?: Cases;
+  readonly solver?: Solver;
+  readonly problems: readonly Problem[];
+}
+
+export interface Inputs extends Solution {
+  readonly link: Link;
+  /** Where each label and value stands. */
+  readonly source: Source;
+  /** The arguments that give the core what the sheet holds. */
+  readonly cells: Cells;
+  readonly changes: readonly unknown[];
+}
+
+/** Inputs that have a plan. */
+export type Solved = Inputs & { readonly solver: Solver };
+
+const ONE_COLUMN = invalid(
+  'The inputs must be labels down one column, with one column of values beside them.',
+);
+
+export function solve(cells: Cells, changes: readonly unknown[]): Solution {
+  const cases = attempt(() => new Cases(cells, changes));
+  if (cases instanceof Problem) return { problems: [cases] };
+  if (cases.problems.length > 0) return { cases, problems: cases.problems };
+  if (cases.count > 1 || cases.source.layout !== 'block') return { problems: [ONE_COLUMN] };
+  const solver = new Solver(cases);
+  const problem = solver.solve(0, 0);
+  if (!problem) return { cases, solver, problems: [] };
+  return { cases, problems: solver.loader.problems.length > 0 ? solver.loader.problems : [problem] };
+}
+
+/** A history always travels with the distribution's cell, which then decides whether it is used. */
+export function historyChanges(cells: Cells, history: Cells | null | undefined): unknown[] {
+  if (!history) return [];
+  const distribution = fieldOf(readSource(cells), INPUT.defectDistribution)?.cellAt(0, 0) ?? null;
+  return [INPUT.defectHistory.label, history, INPUT.defectDistribution.label, distribution];
+}
+
+export function openInputs(link: Link): Inputs {
+  const cells = withPercentSigns(link.values, link.numberFormats);
+  const changes = historyChanges(cells, link.history?.values);
+  return { link, source: readSource(cells), cells, changes, ...solve(cells, changes) };
+}
+
+export function isSolved(inputs: Inputs | undefined): inputs is Solved {
+  return inputs?.solver !== undefined;
+}
+
+/** Of two rows for one input, such as a heading and its value, the one that is filled. */
+export function fieldOf({ fields }: Source, input: Input): Field | undefined {
+  const own = fields.filter((field) => field.input === input);
+  return own.find((field) => field.cellAt(0, 0)) ?? own.at(-1);
+}
+
+/** The cell of the link that holds a field's value. */
+export function cellOf(
+  { link, source }: Inputs,
+  field: Field,
+): { value: unknown; formula?: string; format: unknown } {
+  const [row, column] = [field.line, source.valueColumns[0]];
+  const [value, formula] = [link.values[row][column], link.formulas[row][column]];
+  const isFormula = typeof formula === 'string' && formula.startsWith('=') && formula !== value;
+  return { value, formula: isFormula ? formula : undefined, format: link.numberFormats[row][column] };
+}
+
+/** Whether a holding cost is a number shown as a percentage, which formulas would take for money. */
+export function isDisguisedRate(inputs: Inputs, field: Field): boolean {
+  return field.input.measure === 'holding cost' && field.cellAt(0, 0) !== cellOf(inputs, field).value;
+}
+
+/** What a cell's format says that its value does not. */
+export function formatWarning(inputs: Inputs, field: Field): string | undefined {
+  const cell = field.cellAt(0, 0);
+  if (isDisguisedRate(inputs, field)) {
+    return `The cell shows a percentage, so the pane reads a share of Unit cost. Formulas cannot see formats: add (%) to its label.`;
+  }
+  if (field.unit.percent && !field.inPercentPoints && typeof cell === 'number' && cell !== 0) {
+    return `The label says %, but the cell is not formatted as a percentage. It is read as a fraction: 0.3 is 30%.`;
+  }
+  return undefined;
+}

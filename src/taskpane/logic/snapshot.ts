@@ -1,0 +1,40 @@
+import type { Cells } from '../../core/inputs/cell';
+import type { Field } from '../../core/inputs/field';
+import { readSource } from '../../core/inputs/ranges/layout';
+import type { Area } from '../sheets/area';
+
+/** A range as it was when it was read. */
+export interface Snapshot extends Area {
+  readonly sheetId: string;
+  readonly sheetName: string;
+  readonly values: Cells;
+  readonly numberFormats: Cells;
+}
+
+export function isPercentFormat(format: unknown): boolean {
+  return typeof format === 'string' && format.replace(/"[^"]*"|\\./g, '').includes('%');
+}
+
+/** Whether a percent format changes what this field's numbers mean. */
+function needsFormat({ input, unit, line }: Field): boolean {
+  return line >= 0 && (input.measure === 'holding cost' || unit.percent);
+}
+
+/**
+ * The values, for the reader. It cannot see formats, so where one matters, a number that is shown as a percentage
+ * becomes the text that it shows.
+ */
+export function withPercentSigns(values: Cells, numberFormats: Cells): Cells {
+  const { layout, fields } = readSource(values);
+  const lines = fields.filter(needsFormat).map((field) => field.line);
+  if (lines.length === 0) return values;
+  return values.map((cells, row) =>
+    cells.map((cell, column) => {
+      const matters =
+        typeof cell === 'number' && cell !== 0 && lines.includes(layout === 'block' ? row : column);
+      return matters && isPercentFormat(numberFormats[row][column])
+        ? `${Number((cell * 100).toPrecision(15))}%`
+        : cell;
+    }),
+  );
+}

@@ -1,0 +1,50 @@
+/** A cell, counted from 0. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface Area extends Place {
+  readonly rows: number;
+  readonly columns: number;
+}
+
+export const TOP_LEFT: Place = { row: 0, column: 0 };
+
+export function areaAt(row: number, column: number, rows = 1, columns = 1): Area {
+  return { row, column, rows, columns };
+}
+
+export function columnOf(area: Area, index: number): Area {
+  return areaAt(area.row, area.column + index, area.rows);
+}
+
+export function rowOf(area: Area, index: number): Area {
+  return areaAt(area.row + index, area.column, 1, area.columns);
+}
+
+export function enclose(areas: readonly Area[]): Area {
+  const row = Math.min(...areas.map((area) => area.row));
+  const column = Math.min(...areas.map((area) => area.column));
+  const bottom = Math.max(...areas.map((area) => area.row + area.rows));
+  const right = Math.max(...areas.map((area) => area.column + area.columns));
+  return areaAt(row, column, bottom - row, right - column);
+}
+
+export function columnName(column: number): string {
+  return (
+    (column >= 26 ? columnName(Math.floor(column / 26) - 1) : '') + String.fromCharCode(65 + (column % 26))
+  );
+}
+
+/** B4, or B4:C9. */
+export function address({ row, column, rows = 1, columns = 1 }: Place & Partial<Area>): string {
+  const first = `${columnName(column)}${row + 1}`;
+  return rows * columns > 1 ? `${first}:${columnName(column + columns - 1)}${row + rows}` : first;
+}
+
+/** $B$4, with the sheet's name if one is given. */
+export function absolute(area: Place & Partial<Area>, sheetName?: string): string {
+  const sheet = sheetName === undefined ? '' : `'${sheetName.replaceAll("'", "''")}'!`;
+  return sheet + address(area).replace(/([A-Z]+)(\d+)/g, '$$$1$$$2');
+}

@@ -1,0 +1,81 @@
+/** A sheet as plain data. Office.js writes it into a workbook, and the build writes it into model.xlsx. */
+import type { ChartData } from '../logic/chart-data';
+import { type Area, areaAt, enclose, type Place } from './area';
+import type { StyleName } from './styles';
+
+/** Only this is ever written as a formula. A string stays text, whatever it starts with. */
+export class Formula {
+  /** In English, without the leading "=". */
+  constructor(readonly text: string) {}
+}
+
+export type Content = number | string | boolean | Formula | null;
+
+export interface Block extends Place {
+  readonly cells: readonly (readonly Content[])[];
+}
+
+export interface Format {
+  readonly area: Area;
+  readonly style?: StyleName;
+  readonly numberFormat?: string;
+}
+
+/** A style that applies wherever a formula, written for the area's first cell, is true. */
+export interface Mark {
+  readonly area: Area;
+  readonly formula: string;
+  readonly style: StyleName;
+}
+
+export interface Chart {
+  readonly data: ChartData;
+  readonly area: Area;
+  readonly x: Area;
+  /** One for each series of the data. */
+  readonly values: readonly Area[];
+}
+
+export class Sheet {
+  readonly blocks: Block[] = [];
+  readonly formats: Format[] = [];
+  readonly marks: Mark[] = [];
+  readonly colourScales: Area[] = [];
+  readonly dropDowns: { readonly area: Area; readonly choices: readonly string[] }[] = [];
+  readonly charts: Chart[] = [];
+  readonly tables: Area[] = [];
+  readonly names: { readonly name: string; readonly area: Area }[] = [];
+  /** In characters, by column. Among a user's cells, columns are only ever widened. */
+  readonly widths = new Map<number, number>();
+  /** It applies only to a new sheet. */
+  frozen = { rows: 0, columns: 0 };
+
+  constructor(readonly name: string) {}
+
+  put({ row, column }: Place, cells: Block['cells'], style?: StyleName): Area {
+    const area = areaAt(row, column, cells.length, cells[0].length);
+    this.blocks.push({ row, column, cells });
+    if (style) this.style(area, style);
+    return area;
+  }
+
+  style(area: Area, style: StyleName): void {
+    this.formats.push({ area, style });
+  }
+
+  numberFormat(area: Area, numberFormat: string): void {
+    this.formats.push({ area, numberFormat });
+  }
+
+  setWidths(firstColumn: number, widths: readonly number[]): void {
+    widths.forEach((width, at) => this.widths.set(firstColumn + at, width));
+  }
+
+  /** All the cells that it writes, formats or covers. */
+  extent(): Area {
+    const written = this.blocks.map(({ row, column, cells }) =>
+      areaAt(row, column, cells.length, cells[0].length),
+    );
+    return enclose([...written, ...[...this.formats, ...this.charts].map(({ area }) => area)]);
+  }
+}

@@ -1,0 +1,55 @@
+/** The LOT. formulas that the pane writes. No text of the user's goes into one, but for a sheet's quoted name. */
+import { RESULT, type Result } from '../../core/analysis/results';
+import { INPUT, type Input } from '../../core/inputs/catalogue';
+import type { Field } from '../../core/inputs/field';
+import { RIVALS } from '../../core/inputs/replacement';
+import { cellOf, fieldOf, type Inputs, isDisguisedRate } from '../logic/inputs';
+import { absolute } from './area';
+import { Formula } from './description';
+
+/** An input's name, and the reference that gives its values. */
+export type Change = readonly [name: string, reference: string];
+
+export function resultFormula(result: Result, inputsName: string, changes: readonly Change[] = []): Formula {
+  const pairs = changes.map(([name, reference]) => `,"${name}",${reference}`).join('');
+  if (result === RESULT.lotSize) return new Formula(`LOT.OPTQ(${inputsName}${pairs})`);
+  if (result === RESULT.installments) return new Formula(`LOT.OPTN(${inputsName}${pairs})`);
+  if (result === RESULT.cost) return new Formula(`LOT.EXPECTEDCOST(${inputsName}${pairs && `,0,0${pairs}`})`);
+  return new Formula(`LOT.RESULT(${inputsName},"${result.label}"${pairs})`);
+}
+
+function referenceTo({ link, source }: Inputs, field: Field): string {
+  return absolute(
+    { row: link.row + field.line, column: link.column + source.valueColumns[0] },
+    link.sheetName,
+  );
+}
+
+/** The changes that let a formula see what the pane sees: the history, and holding costs shown as percentages. */
+export function standingChanges(inputs: Inputs, varied: readonly Input[] = []): Change[] {
+  const { link, source } = inputs;
+  const changes: Change[] = [];
+  if (link.history?.values) {
+    const distribution = fieldOf(source, INPUT.defectDistribution);
+    changes.push([INPUT.defectHistory.label, link.history.name]);
+    if (distribution) changes.push([INPUT.defectDistribution.label, referenceTo(inputs, distribution)]);
+  }
+  for (const field of source.fields) {
+    const { input, unit } = field;
+    const isVaried = varied.some((other) => other === input || RIVALS[input.key]?.includes(other.key));
+    if (!input.asRate || isVaried || !isDisguisedRate(inputs, field)) continue;
+    changes.push([
+      `${INPUT[input.asRate].label}${unit.period ? ` per ${unit.period}` : ''}`,
+      referenceTo(inputs, field),
+    ]);
+  }
+  return changes;
+}
+
+/** A formula that follows an input's cell, if the cell holds the value just as the model takes it. */
+export function liveValue(inputs: Inputs, input: Input): Formula | undefined {
+  const field = fieldOf(inputs.source, input);
+  const value = inputs.cases?.scenario.values[input.slot] ?? 0;
+  const isPlain = field && cellOf(inputs, field).value === (input.choices?.[value - 1] ?? value);
+  return isPlain ? new Formula(referenceTo(inputs, field)) : undefined;
+}

@@ -1,0 +1,98 @@
+import { RESULT } from '../../core/analysis/results';
+import { CELL_INPUTS, GROUPS, type Input, type InputKey, isShare } from '../../core/inputs/catalogue';
+import { EXAMPLE } from '../../core/inputs/example';
+import { WHOLE } from '../logic/format';
+import { areaAt, columnOf, type Place, TOP_LEFT } from './area';
+import { type Content, Formula, Sheet } from './description';
+import { resultFormula } from './formulas';
+
+export const LIVE_RESULTS = [
+  RESULT.lotSize,
+  RESULT.installments,
+  RESULT.shipments,
+  RESULT.cost,
+  RESULT.controllableCost,
+  RESULT.cycleDays,
+  RESULT.firstShipment,
+  RESULT.installmentSize,
+  RESULT.policy,
+  RESULT.bindingLimit,
+  RESULT.notes,
+];
+
+const FIRST_ROW = 3;
+const RESULT_COLUMN = 5;
+
+/** A format that suits whatever value is typed later. */
+export function entryFormat(input: Input): string {
+  if (input.choices) return 'General';
+  if (isShare(input)) return '0.00%';
+  return /money|cost/.test(input.measure) ? `${WHOLE}.00` : WHOLE;
+}
+
+/** The paper's example, with the share that it prints rounded as the fraction that it is. */
+export function exampleValue({ key }: Input): Content {
+  return key === 'reworkFailureShare'
+    ? new Formula('1/9')
+    : ((EXAMPLE as Partial<Record<InputKey, number>>)[key] ?? null);
+}
+
+/** Writes every input under its group's heading: label, value, unit and symbol. Returns where each value stands. */
+export function putInputs(
+  sheet: Sheet,
+  firstRow: number,
+  valueOf: (input: Input) => Content,
+  groups: readonly string[] = GROUPS,
+): Map<Input, Place> {
+  const places = new Map<Input, Place>();
+  const lines: Content[][] = [];
+  for (const group of groups) {
+    sheet.style(areaAt(firstRow + lines.length, 0, 1, 4), 'axis');
+    lines.push([group, null, null, null]);
+    const inputs = CELL_INPUTS.filter((input) => input.group === group);
+    sheet.style(areaAt(firstRow + lines.length, 1, inputs.length), 'entry');
+    sheet.style(areaAt(firstRow + lines.length, 2, inputs.length, 2), 'note');
+    for (const input of inputs) {
+      const cell = areaAt(firstRow + lines.length, 1);
+      places.set(input, cell);
+      lines.push([input.label, valueOf(input), input.unit && ` ${input.unit}`, input.symbols?.[0] ?? null]);
+      if (input.choices) sheet.dropDowns.push({ area: cell, choices: input.choices });
+      else sheet.numberFormat(cell, entryFormat(input));
+    }
+  }
+  sheet.put({ row: firstRow, column: 0 }, lines);
+  return places;
+}
+
+/** The inputs under a workbook name, with live results beside them. */
+export function inputsSheet(name: string, valueOf: (input: Input) => Content): Sheet {
+  const sheet = new Sheet('Inputs');
+  sheet.put(TOP_LEFT, [['Lot plan']], 'title');
+  sheet.put(
+    { row: 1, column: 0 },
+    [[`Type in the yellow cells, or in the Lotwise pane. In formulas, these inputs are called ${name}.`]],
+    'note',
+  );
+  sheet.put({ row: 2, column: 0 }, [['Input', 'Value', ' Unit', 'Symbol']], 'header');
+  sheet.style(areaAt(2, 1), 'right');
+  const lastRow = Math.max(...[...putInputs(sheet, FIRST_ROW, valueOf).values()].map(({ row }) => row));
+  // With the header in it, a row that is inserted above the first input still joins the name.
+  sheet.names.push({ name, area: areaAt(2, 0, lastRow - 1, 3) });
+
+  const header = sheet.put({ row: 2, column: RESULT_COLUMN }, [['Result', 'Value']], 'header');
+  const results = sheet.put(
+    { row: FIRST_ROW, column: RESULT_COLUMN },
+    LIVE_RESULTS.map((result) => [result.label, resultFormula(result, name)]),
+  );
+  // Notes, the last, runs on to the right.
+  sheet.style({ ...columnOf(header, 1), rows: results.rows }, 'right');
+  sheet.numberFormat(columnOf(results, 1), WHOLE);
+  sheet.numberFormat(
+    areaAt(FIRST_ROW + LIVE_RESULTS.indexOf(RESULT.cycleDays), RESULT_COLUMN + 1),
+    `${WHOLE}.0`,
+  );
+  sheet.style({ ...results, rows: 4 }, 'strong');
+  sheet.setWidths(0, [24, 14, 25, 8, 3, 18, 18]);
+  sheet.frozen = { rows: FIRST_ROW, columns: 0 };
+  return sheet;
+}

@@ -1,0 +1,47 @@
+import { absolute, type Area, type Place } from '../area';
+import { Formula } from '../description';
+
+/** Stands for "no limit", since a cell cannot hold infinity. */
+export const NONE = '1E+15';
+export const OR_NONE = '[>=100000000000000]"none";#,##0.00';
+
+/** One labelled line of the workings. In its formula, {name} is the cell that has that name. */
+export interface Step {
+  readonly name: string;
+  readonly label: string;
+  /** One formula, or one for each policy. */
+  readonly formula: string | readonly string[];
+  readonly note?: string;
+  readonly format?: string;
+}
+
+/** The named cells of the model sheet. A name may be used before its cell is placed. */
+export class CellNames {
+  private readonly references = new Map<string, string>();
+
+  /** Names that are not found here are looked up in `outer`. */
+  constructor(private readonly outer?: CellNames) {}
+
+  add(name: string, at: Place | Area | string): void {
+    this.references.set(name, typeof at === 'string' ? at : absolute(at));
+  }
+
+  private find(name: string): string {
+    const reference = this.references.get(name) ?? this.outer?.find(name);
+    if (reference === undefined) throw new Error(`The model sheet has no cell called ${name}.`);
+    return reference;
+  }
+
+  formula(template: string): Formula {
+    return new Formula(template.replace(/\{([^}]+)\}/g, (_, name: string) => this.find(name)));
+  }
+}
+
+/** The text of the first test that holds, as nested IFs. Excel 2016 has no IFS. */
+export function firstOf(cases: readonly (readonly [test: string, text: string])[], otherwise = '""'): string {
+  return cases.reduceRight((rest, [test, text]) => `IF(${test},${text},${rest})`, otherwise);
+}
+
+/** Rounds to the lot multiple, forgiving the last digits as the solver does. */
+export const roundDown = (lot: string): string => `IF({step}>0,INT(${lot}/{step}*(1+1E-12))*{step},${lot})`;
+export const roundUp = (lot: string): string => `IF({step}>0,-INT(-${lot}/{step}*(1-1E-12))*{step},${lot})`;

@@ -1,0 +1,49 @@
+import { breakdown, BREAKDOWN_HEADER } from '../../core/analysis/breakdown';
+import { notesOn } from '../../core/analysis/notes';
+import { shownResult } from '../../core/analysis/plan-table';
+import { RESULT, RESULTS } from '../../core/analysis/results';
+import { type ScheduleRow, scheduleHeader } from '../../core/analysis/schedule';
+import { planCharts } from '../logic/chart-data';
+import { DATE, formatFor, PERCENT, resultFormat, WHOLE } from '../logic/format';
+import type { Solved } from '../logic/inputs';
+import { answerSentence, planFindings } from '../logic/sentences';
+import { type Place, rowOf } from './area';
+import type { Sheet } from './description';
+import { contentOf, Report } from './report';
+
+export function planSheet(inputs: Solved, events: readonly ScheduleRow[], origin: Place): Sheet {
+  const { solver } = inputs;
+  const { plan } = solver;
+  const report = new Report('Plan', 'Production and shipment plan', origin, [24, 15, 12, 13, 12]);
+  report.line(answerSentence(plan), 'strong');
+  for (const sentence of [...planFindings(plan), ...notesOn(solver)]) report.line(sentence);
+
+  report.section('Results');
+  const results = RESULTS.map((result) => ({ result, value: shownResult(result, solver) }));
+  report.list(
+    ['Result', 'Value'],
+    results
+      .filter(({ result, value }) => result !== RESULT.notes && value !== '')
+      .map(({ result, value }) => ({
+        cells: [result.label, contentOf(value)],
+        format: resultFormat(result, [value]),
+      })),
+  );
+
+  report.section('Where the cost goes');
+  const parts = report.table(BREAKDOWN_HEADER, breakdown(plan), [undefined, formatFor([plan.cost]), PERCENT]);
+  report.sheet.style(rowOf(parts, parts.rows - 1), 'total');
+  report.inputs(inputs);
+
+  report.section('Schedule, at the mean defect rate');
+  const formats = [undefined, undefined, `${WHOLE}.0`, formatFor([plan.lotSize]), DATE];
+  const schedule = report.table(
+    scheduleHeader(events[0].length === formats.length),
+    events,
+    formats.slice(0, events[0].length),
+  );
+  report.sheet.style({ ...schedule, columns: 1 }, 'left');
+
+  for (const chart of planCharts(solver)) report.chart(chart);
+  return report.sheet;
+}

@@ -1,0 +1,156 @@
+import type { Value } from '../../core/analysis/solver';
+import { CELL_INPUTS, type Input } from '../../core/inputs/catalogue';
+import type { ChartData } from '../logic/chart-data';
+import { plainValue } from '../logic/edits';
+import { inputFormat } from '../logic/format';
+import type { Solved } from '../logic/inputs';
+import { type Area, areaAt, columnOf, type Place, rowOf } from './area';
+import { type Content, Sheet } from './description';
+import type { StyleName } from './styles';
+
+export const NO_PLAN = 'no plan';
+
+const CHART_ROWS = 16;
+const CHART_COLUMNS = 8;
+
+export function contentOf(value: Value): Content {
+  return typeof value === 'object' ? NO_PLAN : value === '' ? null : value;
+}
+
+/** Lays out a sheet to take into a meeting: text and tables down the left, charts beside them, their data further right. */
+export class Report {
+  readonly sheet: Sheet;
+  /** The next free row on the left. */
+  row: number;
+  private chartRow: number | undefined;
+  private readonly chartColumn: number;
+  private dataColumn: number;
+
+  /** `widths` are those of the columns on the left. */
+  constructor(
+    name: string,
+    title: string,
+    private readonly origin: Place,
+    widths: readonly number[],
+  ) {
+    this.sheet = new Sheet(name);
+    this.row = origin.row;
+    this.chartColumn = origin.column + widths.length + 1;
+    this.dataColumn = this.chartColumn + CHART_COLUMNS + 1;
+    this.sheet.setWidths(origin.column, [...widths, 3]);
+    this.sheet.frozen = { rows: 1, columns: 0 };
+    this.line(title, 'title');
+  }
+
+  get next(): Place {
+    return { row: this.row, column: this.origin.column };
+  }
+
+  line(text: string, style?: StyleName): void {
+    this.sheet.put(this.next, [[text]], style);
+    this.row++;
+  }
+
+  /** Charts start level with the first section, below the lines of text that may run long. */
+  section(title?: string): void {
+    this.row++;
+    this.chartRow ??= this.row;
+    if (title) this.line(title, 'section');
+  }
+
+  /** `formats` are by column; a column without one holds text. Returns the area under the header. */
+  table(
+    header: readonly string[],
+    rows: readonly (readonly Content[])[],
+    formats: readonly (string | undefined)[],
+  ): Area {
+    const body = this.tableAt(this.next, header, rows, formats);
+    this.row += rows.length + 1;
+    return body;
+  }
+
+  /** A table whose rows each have a format of their own, for all but the first cell. */
+  list(
+    header: readonly string[],
+    rows: readonly { cells: readonly Content[]; format: string }[],
+    valueColumns = 1,
+  ): Area {
+    const formats = header.map((_, at) => (at > 0 && at <= valueColumns ? 'General' : undefined));
+    const body = this.table(
+      header,
+      rows.map(({ cells }) => cells),
+      formats,
+    );
+    rows.forEach(({ format }, at) =>
+      this.sheet.numberFormat(areaAt(body.row + at, body.column + 1, 1, valueColumns), format),
+    );
+    return body;
+  }
+
+  /** The inputs that the sheet rests on. `live` may give a formula in place of a value. Returns where each stands. */
+  inputs({ solver }: Solved, live?: (input: Input) => Content | undefined): Map<Input, Place> {
+    const { scenario } = solver.cases;
+    const used = CELL_INPUTS.filter((input) => scenario.values[input.slot] !== 0 && scenario.uses(input));
+    this.section('Inputs');
+    const body = this.list(
+      ['Input', 'Value', '', ''],
+      used.map((input) => {
+        const value = plainValue(input, scenario.values[input.slot]);
+        return {
+          cells: [input.label, live?.(input) ?? value, input.unit && ` ${input.unit}`, null],
+          format: inputFormat(input, [value]),
+        };
+      }),
+    );
+    this.sheet.style(columnOf(body, 2), 'note');
+    const { distribution, history } = scenario.item.defects;
+    if (distribution === 'history')
+      this.line(`The defect rate comes from ${history.length} past lots.`, 'note');
+    return new Map(used.map((input, at) => [input, { row: body.row + at, column: body.column + 1 }]));
+  }
+
+  /** Without `source`, the chart's data is written to the right of the charts. */
+  chart(data: ChartData, source = this.chartSource(data)): void {
+    const row = this.chartRow ?? this.row;
+    this.sheet.charts.push({
+      data,
+      area: areaAt(row, this.chartColumn, CHART_ROWS, CHART_COLUMNS),
+      ...source,
+    });
+    this.chartRow = row + CHART_ROWS + 1;
+  }
+
+  private chartSource({ title, xTitle, xFormat, yFormat, x, series }: ChartData): {
+    x: Area;
+    values: Area[];
+  } {
+    const [row, column] = [this.origin.row + 2, this.dataColumn];
+    this.sheet.put({ row, column }, [[`Chart data: ${title}`]], 'note');
+    const body = this.tableAt(
+      { row: row + 1, column },
+      [xTitle, ...series.map(({ name }) => name)],
+      x.map((value, at) => [value, ...series.map(({ values }) => values[at])]),
+      [typeof x[0] === 'number' ? xFormat : undefined, ...series.map(() => yFormat)],
+    );
+    this.sheet.setWidths(column, new Array<number>(body.columns).fill(20));
+    this.dataColumn += body.columns + 1;
+    return { x: columnOf(body, 0), values: series.map((_, at) => columnOf(body, at + 1)) };
+  }
+
+  private tableAt(
+    place: Place,
+    header: readonly string[],
+    rows: readonly (readonly Content[])[],
+    formats: readonly (string | undefined)[],
+  ): Area {
+    const whole = this.sheet.put(place, [header, ...rows]);
+    const body = areaAt(whole.row + 1, whole.column, rows.length, whole.columns);
+    this.sheet.style(rowOf(whole, 0), 'header');
+    formats.forEach((format, at) => {
+      if (!format) return;
+      this.sheet.style(columnOf(whole, at), 'right');
+      if (format !== 'General') this.sheet.numberFormat(columnOf(body, at), format);
+    });
+    return body;
+  }
+}

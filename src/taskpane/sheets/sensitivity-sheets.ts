@@ -1,0 +1,53 @@
+import { TORNADO_HEADER, tornadoRows } from '../../core/analysis/tornado';
+import { inputFormat, resultFormat, show } from '../logic/format';
+import type { Solved } from '../logic/inputs';
+import type { BreakEven, Sensitivity } from '../logic/sensitivity';
+import { breakEvenSentence } from '../logic/sentences';
+import { areaAt, type Place } from './area';
+import type { Sheet } from './description';
+import { contentOf, Report } from './report';
+
+export function tornadoSheet(
+  inputs: Solved,
+  { result, base, swing, bars, charts }: Sensitivity,
+  origin: Place,
+): Sheet {
+  const report = new Report(
+    'Tornado',
+    `What moves ${result.label.toLowerCase()} most`,
+    origin,
+    [24, 11, 11, 14, 14, 11],
+  );
+  report.line(
+    `Each input goes down and up by ${show(swing, '0%')} in turn. The base case gives ${show(base)}.`,
+    'note',
+  );
+  report.section();
+  const format = resultFormat(result, [base]);
+  const rows = tornadoRows(bars).map((row) => row.map(contentOf));
+  const body = report.table(TORNADO_HEADER, rows, [undefined, 'General', 'General', format, format, format]);
+  bars.forEach(({ input, low, high }, at) => {
+    report.sheet.numberFormat(areaAt(body.row + at, body.column + 1, 1, 2), inputFormat(input, [low, high]));
+  });
+  report.inputs(inputs);
+  for (const chart of charts) report.chart(chart);
+  return report.sheet;
+}
+
+export function breakEvenSheet(inputs: Solved, found: BreakEven, origin: Place): Sheet {
+  const { input, result, target, inputToday, resultToday, value, chart } = found;
+  const report = new Report('Break-even', 'Break-even', origin, [24, 14, 14, 12]);
+  report.line(breakEvenSentence(found), 'strong');
+  report.section();
+  report.list(
+    ['', 'Today', 'Break-even'],
+    [
+      { cells: [input.label, inputToday || null, value], format: inputFormat(input, [inputToday, value]) },
+      { cells: [result.label, resultToday, target], format: resultFormat(result, [resultToday, target]) },
+    ],
+    2,
+  );
+  report.inputs(inputs);
+  if (chart) report.chart(chart);
+  return report.sheet;
+}

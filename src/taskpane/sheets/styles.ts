@@ -1,0 +1,36 @@
+export interface Style {
+  readonly bold?: boolean;
+  readonly underline?: boolean;
+  readonly size?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: 'Left' | 'Center' | 'Right';
+  /** The colour of a line over the cells. */
+  readonly lineAbove?: string;
+}
+
+const GREEN = '#0f6e56';
+const AMBER = '#fde7b0';
+
+export const COLOUR_SCALE = { low: '#f4fbf8', high: '#7cc7ae' };
+
+const TABLE = {
+  title: { bold: true, size: 16, colour: GREEN },
+  section: { bold: true, size: 12, colour: GREEN },
+  note: { colour: '#616161' },
+  header: { bold: true, colour: '#ffffff', fill: GREEN },
+  axis: { bold: true, fill: '#e6f2ee' },
+  strong: { bold: true },
+  /** A cell to type in. */
+  entry: { colour: '#1f4fa3', fill: '#fff9e6', align: 'Right' },
+  total: { bold: true, lineAbove: GREEN },
+  left: { align: 'Left' },
+  right: { align: 'Right' },
+  marked: { bold: true, fill: AMBER },
+  baseCase: { bold: true, underline: true },
+  planChange: { bold: true, colour: '#a3420a' },
+  problem: { colour: '#b10e1c' },
+} as const satisfies Record<string, Style>;
+
+export type StyleName = keyof typeof TABLE;
+export const STYLES: Readonly<Record<StyleName, Style>> = TABLE;

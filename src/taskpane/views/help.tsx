@@ -1,0 +1,42 @@
+import { Link } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { Heading, Note, Sentence, Stack } from './parts/basics';
+
+const FORMULAS = {
+  '=LOT.OPTQ(LotInputs)': 'The best lot size.',
+  '=LOT.OPTN(LotInputs)': 'The best number of installments.',
+  '=LOT.EXPECTEDCOST(LotInputs, 2896, 4)': 'The yearly cost of a plan of your own.',
+  '=LOT.OPTQ(LotInputs, "Setup cost", 20000)': 'One what-if. A range of values gives a grid.',
+  '=LOT.CHECK(LotInputs)': 'How your cells were read.',
+};
+
+const PAGES = {
+  'help/guide.html': 'User guide',
+  'help/reference.html': 'Functions and inputs',
+  'help/model.html': 'The model and its assumptions',
+  'help/limits.html': 'Known limits',
+  'model.xlsx': 'Example workbook of plain formulas (model.xlsx)',
+};
+
+export function HelpView(): ReactElement {
+  return (
+    <Stack>
+      <Heading>Formulas</Heading>
+      {Object.entries(FORMULAS).map(([formula, meaning]) => (
+        <div key={formula}>
+          <Sentence>
+            <code>{formula}</code>
+          </Sentence>
+          <Note>{meaning}</Note>
+        </div>
+      ))}
+      <Heading>Read more</Heading>
+      {Object.entries(PAGES).map(([href, title]) => (
+        <Link key={href} href={href} target="_blank" rel="noreferrer">
+          {title}
+        </Link>
+      ))}
+      <Note>Your numbers stay in your workbook. Lotwise sends nothing anywhere.</Note>
+    </Stack>
+  );
+}

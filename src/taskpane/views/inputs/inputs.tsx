@@ -1,0 +1,98 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  makeStyles,
+  Switch,
+} from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { CELL_INPUTS, GROUPS, INPUT, type Input } from '../../../core/inputs/catalogue';
+import { isBlank } from '../../../core/inputs/cell';
+import { USED_BY } from '../../../core/inputs/replacement';
+import { choiceOf } from '../../../core/inputs/text/choices';
+import { list, quote } from '../../../core/words';
+import { fieldOf, type Inputs } from '../../logic/inputs';
+import { address } from '../../sheets/area';
+import { Message, Note, Stack } from '../parts/basics';
+import { useRemembered } from '../shell/pane-context';
+import { StartView } from '../start';
+import { InputField } from './input-field';
+
+const START = 'Use other inputs';
+
+const useStyles = makeStyles({
+  header: { '& button': { paddingLeft: 0, fontWeight: 600 } },
+  panel: { margin: '0 0 8px' },
+});
+
+function isShown(inputs: Inputs, input: Input, showsRates: boolean): boolean {
+  const cellFor = (wanted: Input): unknown => fieldOf(inputs.source, wanted)?.cellAt(0, 0);
+  if (inputs.problems.some((problem) => problem.input === input.key)) return true;
+  if (input.advanced) return showsRates || !isBlank(cellFor(input));
+  const named = choiceOf(INPUT.defectDistribution, cellFor(INPUT.defectDistribution));
+  return !named || (USED_BY[input.key]?.some((distribution) => distribution === named) ?? true);
+}
+
+export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactElement {
+  const styles = useStyles();
+  const { link, source, problems } = inputs;
+  const [opened, setOpened] = useRemembered<string[]>('open groups', GROUPS.slice(0, 4));
+  const [showsRates, setShowsRates] = useRemembered('holding rates', false);
+  const withProblems = CELL_INPUTS.filter(({ key }) => problems.some(({ input }) => input === key));
+  const loose = problems.filter(({ input }) => !withProblems.some(({ key }) => key === input));
+  const ignored = source.strays.filter(
+    (stray) =>
+      stray.label !== 'Input' &&
+      stray.has((cell) => !isBlank(cell)) &&
+      !inputs.cases?.suspects.some(({ line }) => line === stray.line),
+  );
+
+  return (
+    <Stack>
+      <Note>
+        These are the cells {address(link)} on the sheet {link.sheetName}, named {link.name}. Change them here
+        or there.
+      </Note>
+      {loose.map(({ message }) => (
+        <Message key={message} intent="error">
+          {message}
+        </Message>
+      ))}
+      {ignored.length > 0 && (
+        <Message intent="info">Ignored: {list(ignored.map(({ label }) => quote(label)))}.</Message>
+      )}
+      <Accordion
+        multiple
+        collapsible
+        openItems={[...opened, ...withProblems.map(({ group }) => group)]}
+        onToggle={(_, { openItems }) => setOpened(openItems as string[])}
+      >
+        {[...GROUPS, START].map((group) => (
+          <AccordionItem key={group} value={group}>
+            <AccordionHeader as="h2" className={styles.header}>
+              {group}
+            </AccordionHeader>
+            <AccordionPanel className={styles.panel} collapseMotion={null}>
+              <Stack>
+                {CELL_INPUTS.filter(
+                  (input) => input.group === group && isShown(inputs, input, showsRates),
+                ).map((input) => (
+                  <InputField key={input.key} input={input} inputs={inputs} />
+                ))}
+                {group === 'Costs' && (
+                  <Switch
+                    label="Give holding costs as rates"
+                    checked={showsRates}
+                    onChange={(_, { checked }) => setShowsRates(checked)}
+                  />
+                )}
+                {group === START && <StartView />}
+              </Stack>
+            </AccordionPanel>
+          </AccordionItem>
+        ))}
+      </Accordion>
+    </Stack>
+  );
+}

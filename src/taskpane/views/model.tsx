@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { solvedInputs } from '../actions/inputs';
+import { writeToNewSheet } from '../actions/write';
+import { plainValue } from '../logic/edits';
+import { modelSheet } from '../sheets/model/model-sheet';
+import { ActionButton, Note, Sentence, Stack } from './parts/basics';
+import { usePane } from './shell/pane-context';
+
+export function ModelView(): ReactElement {
+  const { run } = usePane().tasks;
+  const write = (): void =>
+    run('Writing', async (task) => {
+      const { values, item } = (await solvedInputs(task)).solver.cases.scenario;
+      const history = item.defects.distribution === 'history' ? item.defects.history : [];
+      return writeToNewSheet(
+        task,
+        modelSheet((input) => plainValue(input, values[input.slot]), history).sheet,
+      );
+    });
+  return (
+    <Stack>
+      <Sentence strong>The whole model as ordinary formulas.</Sentence>
+      <Sentence>
+        Use it for Excel’s Data Tables and Goal Seek, which do not work on LOT. functions; for an auditor who
+        wants to trace each step; and for colleagues who do not have the add-in.
+      </Sentence>
+      <ActionButton appearance="primary" onPress={write}>
+        Write model sheet
+      </ActionButton>
+      <Note>
+        The sheet starts with a copy of your inputs, and from then on has its own. It has a frame that is
+        ready for a two-way Data Table.
+      </Note>
+    </Stack>
+  );
+}

@@ -1,0 +1,74 @@
+import { Field, Input, type InputProps, makeStyles, Select } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+
+const useStyles = makeStyles({
+  field: { gridTemplateColumns: 'minmax(0, 1fr)' },
+  control: { minWidth: 0, width: '100%' },
+});
+
+interface TextFieldProps extends Pick<InputProps, 'type' | 'placeholder'> {
+  readonly label: string;
+  readonly value: string;
+  readonly suffix?: string;
+  readonly onChange: (value: string) => void;
+  readonly onEnter?: () => void;
+}
+
+export function TextField({ label, suffix, onChange, onEnter, ...props }: TextFieldProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <Field label={label} className={styles.field}>
+      <Input
+        {...props}
+        contentAfter={suffix}
+        input={{ className: styles.control }}
+        onChange={(_, { value }) => onChange(value)}
+        onKeyDown={(event) => event.key === 'Enter' && onEnter?.()}
+      />
+    </Field>
+  );
+}
+
+interface PickerProps<T> {
+  readonly label: string;
+  readonly options: readonly T[];
+  readonly value: T;
+  readonly nameOf: (option: T) => string;
+  readonly onChange: (option: T) => void;
+  readonly horizontal?: boolean;
+}
+
+/** A drop-down over any list of values. */
+export function Picker<T>({
+  label,
+  options,
+  value,
+  nameOf,
+  onChange,
+  horizontal,
+}: PickerProps<T>): ReactElement {
+  const styles = useStyles();
+  return (
+    <Field
+      label={label}
+      className={horizontal ? undefined : styles.field}
+      style={horizontal ? { gridTemplateColumns: '42% 58%' } : undefined}
+      orientation={horizontal ? 'horizontal' : 'vertical'}
+      size={horizontal ? 'small' : 'medium'}
+    >
+      <Select
+        value={options.indexOf(value)}
+        select={{ className: styles.control }}
+        onChange={(_, data) => onChange(options[Number(data.value)])}
+      >
+        {options.map((option, at) => (
+          <option key={at} value={at}>
+            {nameOf(option)}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+export const labelOf = ({ label }: { readonly label: string }): string => label;

@@ -1,0 +1,109 @@
+import { makeStyles, mergeClasses, tokens, typographyStyles } from '@fluentui/react-components';
+import type { CSSProperties, ReactElement } from 'react';
+import type { Value } from '../../../core/analysis/solver';
+import { show } from '../../logic/format';
+import { NO_PLAN } from '../../sheets/report';
+
+const useStyles = makeStyles({
+  table: {
+    ...typographyStyles.caption1,
+    width: '100%',
+    borderCollapse: 'collapse',
+    fontVariantNumeric: 'tabular-nums',
+  },
+  dense: {
+    fontSize: tokens.fontSizeBase100,
+    tableLayout: 'fixed',
+    '& th, & td': { padding: '4px 1px', textAlign: 'center' },
+  },
+  caption: { ...typographyStyles.body1Strong, textAlign: 'left', paddingBottom: '4px' },
+  cell: { padding: '3px 4px', textAlign: 'right', borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  number: { whiteSpace: 'nowrap' },
+  name: { textAlign: 'left', fontWeight: tokens.fontWeightRegular },
+  header: {
+    fontWeight: tokens.fontWeightSemibold,
+    borderBottomColor: tokens.colorNeutralStrokeAccessible,
+    verticalAlign: 'bottom',
+  },
+  marked: {
+    fontWeight: tokens.fontWeightBold,
+    textDecorationLine: 'underline',
+    backgroundColor: tokens.colorPaletteMarigoldBackground2,
+  },
+});
+
+export interface Cell {
+  readonly text: string;
+  readonly marked?: boolean;
+  readonly tooltip?: string;
+  readonly style?: CSSProperties;
+}
+
+export function cellOfValue(
+  value: Value,
+  format: string,
+  showNumber: (value: number, format: string) => string = show,
+): Cell {
+  if (typeof value === 'object') return { text: NO_PLAN, tooltip: value.message };
+  return { text: typeof value === 'number' ? showNumber(value, format) : value };
+}
+
+interface TableProps {
+  readonly caption: string;
+  readonly header: readonly string[];
+  /** The first cell of each row names it. */
+  readonly rows: readonly (readonly (Cell | string)[])[];
+  /** Small type and equal columns, for a grid. */
+  readonly dense?: boolean;
+}
+
+export function Table({ caption, header, rows, dense }: TableProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <table className={mergeClasses(styles.table, dense && styles.dense)}>
+      <caption className={styles.caption}>{caption}</caption>
+      <thead>
+        <tr>
+          {header.map((text, at) => {
+            const Tag = text ? 'th' : 'td';
+            return (
+              <Tag key={at} className={mergeClasses(styles.cell, at === 0 && styles.name, styles.header)}>
+                {text}
+              </Tag>
+            );
+          })}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index}>
+            {row.map((content, at) => {
+              const { text, marked, tooltip, style }: Cell =
+                typeof content === 'string' ? { text: content } : content;
+              const Tag = at === 0 ? 'th' : 'td';
+              const isNumber = !dense && /^[-\d][\d.,%' -]{0,12}$/.test(text);
+              const classes = mergeClasses(
+                styles.cell,
+                at === 0 && styles.name,
+                isNumber && styles.number,
+                at === 0 && dense && styles.header,
+                marked && styles.marked,
+              );
+              return (
+                <Tag
+                  key={at}
+                  scope={at === 0 ? 'row' : undefined}
+                  className={classes}
+                  title={tooltip}
+                  style={style}
+                >
+                  {text}
+                </Tag>
+              );
+            })}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,75 @@
+import { type ReactElement, useMemo, useState } from 'react';
+import { DEFAULT_CYCLES, DEFAULT_SEED } from '../../core/analysis/simulation';
+import { refuse } from '../../core/problem';
+import { runInSlices } from '../../core/work';
+import { linkHistory, solvedInputs } from '../actions/inputs';
+import { defectShape } from '../logic/chart-data';
+import { formatFor, PERCENT, show } from '../logic/format';
+import type { Solved } from '../logic/inputs';
+import { assessRisk, type Risk, riskSentence } from '../logic/risk';
+import { riskSheet } from '../sheets/risk-sheet';
+import { ActionButton, Heading, Note, Row, Sentence, Stack } from './parts/basics';
+import { Chart } from './parts/chart';
+import { TextField } from './parts/fields';
+import { Table } from './parts/table';
+import { WriteBar } from './parts/write-bar';
+import { usePane, useRemembered } from './shell/pane-context';
+
+function RiskResults({ risk, basis }: { readonly risk: Risk; readonly basis: Solved }): ReactElement {
+  const [, error, ...percentiles] = risk.summary;
+  const rows = ['Yearly cost', 'Good units', 'Cycle days'].map((name, at) => {
+    const values = percentiles.slice(3 * at, 3 * at + 3);
+    return [name, ...values.map((value) => show(value, formatFor(values)))];
+  });
+  return (
+    <>
+      <Sentence strong>{riskSentence(risk)}</Sentence>
+      <Chart data={risk.charts[0]} />
+      <Table caption="Percentiles" header={['', '5th', '50th', '95th']} rows={rows} />
+      <Note>The mean has a standard error of {show(error)}.</Note>
+      <WriteBar
+        label="Write risk"
+        build={(now, origin) =>
+          now === basis ? riskSheet(now, risk, origin) : refuse('The inputs have changed. Simulate again.')
+        }
+      />
+    </>
+  );
+}
+
+export function RiskView({ inputs }: { readonly inputs: Solved }): ReactElement {
+  const { run } = usePane().tasks;
+  const [cycles, setCycles] = useRemembered('risk cycles', String(DEFAULT_CYCLES));
+  const [seed, setSeed] = useRemembered('risk seed', String(DEFAULT_SEED));
+  const [outcome, setOutcome] = useState<{ risk: Risk; basis: Solved }>();
+  const { defects } = inputs.solver.plan.item;
+  const shape = useMemo(() => defectShape(defects), [defects]);
+  const simulate = (): void =>
+    run('Simulating', async (task) => {
+      const basis = await solvedInputs(task);
+      setOutcome({ basis, risk: await runInSlices(assessRisk(basis.solver.plan, cycles, seed), task) });
+    });
+
+  return (
+    <Stack>
+      <Note>Runs the plan through many cycles, each with a random defect rate.</Note>
+      <Row>
+        <TextField label="Cycles" value={cycles} onChange={setCycles} onEnter={simulate} />
+        <TextField label="Seed" value={seed} onChange={setSeed} onEnter={simulate} />
+        <ActionButton appearance="primary" onPress={simulate}>
+          Simulate
+        </ActionButton>
+      </Row>
+      {outcome?.basis === inputs && <RiskResults {...outcome} />}
+      <Heading>The defect rate</Heading>
+      <Chart data={shape} />
+      <Note>
+        From {show(defects.min, PERCENT)} to {show(defects.max, PERCENT)}, with a mean of{' '}
+        {show(defects.mean, PERCENT)}. To use your own lots, select their defect rates in a sheet.
+      </Note>
+      <ActionButton onPress={() => run('Reading past lots', linkHistory)}>
+        Use selected past lots
+      </ActionButton>
+    </Stack>
+  );
+}

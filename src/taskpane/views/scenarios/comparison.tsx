@@ -1,0 +1,57 @@
+import type { ReactElement } from 'react';
+import type { Solved } from '../../logic/inputs';
+import { compare, type ComparedRow, type SavedScenario } from '../../logic/scenarios';
+import { comparisonSheet } from '../../sheets/scenario-sheets';
+import { Heading, Note, Row } from '../parts/basics';
+import { Picker } from '../parts/fields';
+import { type Cell, cellOfValue, Table } from '../parts/table';
+import { WriteBar } from '../parts/write-bar';
+import { useRemembered } from '../shell/pane-context';
+
+function rowOf({ label, format, cells }: ComparedRow): (Cell | string)[] {
+  return [label, ...cells.map(({ value, differs }) => ({ ...cellOfValue(value, format), marked: differs }))];
+}
+
+interface ComparisonProps {
+  readonly inputs: Solved;
+  readonly scenarios: readonly SavedScenario[];
+}
+
+/** The pane has room for two scenarios beside the base. The sheet has them all. */
+export function ComparisonView({ inputs, scenarios }: ComparisonProps): ReactElement {
+  const [picked, setPicked] = useRemembered<string[]>('compared scenarios', []);
+  const shown = scenarios
+    .slice(0, 2)
+    .map((fallback, at) => scenarios.find(({ name }) => name === picked[at]) ?? fallback);
+  const { names, results, inputs: inputRows } = compare(inputs, shown);
+  const changed = inputRows.filter(({ cells }) => cells.some(({ differs }) => differs));
+
+  return (
+    <>
+      <Heading>Side by side</Heading>
+      {scenarios.length > 2 && (
+        <Row>
+          {['Compare', 'And'].map((label, at) => (
+            <Picker
+              key={label}
+              label={label}
+              options={scenarios}
+              value={shown[at]}
+              nameOf={({ name }) => name}
+              onChange={(scenario) => setPicked(shown.with(at, scenario).map(({ name }) => name))}
+            />
+          ))}
+        </Row>
+      )}
+      <Table caption="Results" header={['', ...names]} rows={results.map(rowOf)} />
+      {changed.length > 0 && (
+        <Table caption="Inputs that differ" header={['', ...names]} rows={changed.map(rowOf)} />
+      )}
+      <Note>The base is the inputs as they stand now. Marked values differ from it.</Note>
+      <WriteBar
+        label="Write comparison"
+        build={(now, origin) => comparisonSheet(now, compare(now, scenarios), origin)}
+      />
+    </>
+  );
+}

@@ -1,0 +1,89 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { quote } from '../../../core/words';
+import { type Applied, apply, save, undo } from '../../actions/scenarios';
+import { describeFailure, isEditingCell } from '../../excel/failure';
+import { readStore } from '../../excel/scenario-store';
+import { type Inputs, isSolved } from '../../logic/inputs';
+import type { SavedScenario, Store } from '../../logic/scenarios';
+import { ActionButton, Message, Note, Row, Stack } from '../parts/basics';
+import { TextField } from '../parts/fields';
+import { usePane, useRemembered } from '../shell/pane-context';
+import { ComparisonView } from './comparison';
+import { ScenarioCard } from './scenario-card';
+
+/** The saved scenarios, read again whenever the workbook changes. */
+function useStore({ link }: Inputs): { store?: Store; trouble?: string } {
+  const { version } = usePane().workbook;
+  const [state, setState] = useState<{ store?: Store; trouble?: string }>({});
+  useEffect(() => {
+    let isCurrent = true;
+    readStore(link.history?.values).then(
+      (store) => isCurrent && setState({ store }),
+      (error: unknown) =>
+        isCurrent && !isEditingCell(error) && setState({ trouble: describeFailure(error).message }),
+    );
+    return () => {
+      isCurrent = false;
+    };
+  }, [link, version]);
+  return state;
+}
+
+export function ScenariosView({ inputs }: { readonly inputs: Inputs }): ReactElement {
+  const { run } = usePane().tasks;
+  const { store, trouble } = useStore(inputs);
+  const [name, setName] = useState('');
+  const [applied, setApplied] = useRemembered<Applied | undefined>('applied scenario', undefined);
+  const scenarios = store?.scenarios ?? [];
+
+  const onSave = (): void =>
+    run('Saving', async (task) => {
+      const report = await save(task, name.trim());
+      setName('');
+      return report;
+    });
+  const onApply = (scenario: SavedScenario): void =>
+    run('Applying', async (task) => setApplied(await apply(task, scenario)));
+  const onUndo = (last: Applied): void =>
+    run('Undoing', async (task) => {
+      await undo(task, last);
+      setApplied(undefined);
+    });
+
+  return (
+    <Stack>
+      <Row>
+        <TextField label="Scenario name" value={name} onChange={setName} onEnter={onSave} />
+        <ActionButton appearance="primary" onPress={onSave}>
+          Save inputs
+        </ActionButton>
+      </Row>
+      <Note>
+        {store
+          ? `Scenarios are the columns of the sheet ${store.sheet.sheetName}. You can edit them there.`
+          : 'Save the inputs under a name, change them, and save again to compare.'}
+      </Note>
+      {trouble && <Message intent="error">{trouble}</Message>}
+      {applied && (
+        <Message
+          intent="success"
+          actions={
+            <ActionButton size="small" onPress={() => onUndo(applied)}>
+              Undo
+            </ActionButton>
+          }
+        >
+          Applied {quote(applied.name)}.
+        </Message>
+      )}
+      {scenarios.map((scenario) => (
+        <ScenarioCard
+          key={`${scenario.column} ${scenario.name}`}
+          scenario={scenario}
+          onApply={() => onApply(scenario)}
+        />
+      ))}
+      {scenarios.length > 0 && isSolved(inputs) && <ComparisonView inputs={inputs} scenarios={scenarios} />}
+    </Stack>
+  );
+}

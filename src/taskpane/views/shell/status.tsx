@@ -1,0 +1,95 @@
+import {
+  Button,
+  Dialog,
+  DialogActions,
+  DialogBody,
+  DialogContent,
+  DialogSurface,
+  DialogTitle,
+  makeStyles,
+  ProgressBar,
+  tokens,
+} from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { Message } from '../parts/basics';
+import { usePane } from './pane-context';
+import type { OpenQuestion } from './use-tasks';
+
+const useStyles = makeStyles({
+  bar: {
+    display: 'grid',
+    gap: '6px',
+    padding: '8px 12px',
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    ':empty': { display: 'none' },
+  },
+  running: { display: 'grid', gridTemplateColumns: 'auto 1fr auto', gap: '8px', alignItems: 'center' },
+  question: { overflowWrap: 'anywhere' },
+});
+
+function QuestionDialog({ question }: { question: OpenQuestion }): ReactElement {
+  const styles = useStyles();
+  return (
+    <Dialog open modalType="alert" surfaceMotion={null} onOpenChange={() => question.reply(undefined)}>
+      <DialogSurface backdropMotion={null}>
+        <DialogBody>
+          <DialogTitle>{question.title}</DialogTitle>
+          <DialogContent className={styles.question}>{question.text}</DialogContent>
+          <DialogActions>
+            {question.answers.map((answer, at) => (
+              <Button
+                key={answer}
+                appearance={at === 0 ? 'primary' : 'secondary'}
+                onClick={() => question.reply(answer)}
+              >
+                {answer}
+              </Button>
+            ))}
+            <Button onClick={() => question.reply(undefined)}>Cancel</Button>
+          </DialogActions>
+        </DialogBody>
+      </DialogSurface>
+    </Dialog>
+  );
+}
+
+/** Progress, outcomes and questions, at the foot of every tab. */
+export function Status(): ReactElement {
+  const styles = useStyles();
+  const { tasks, workbook } = usePane();
+  const { running, report, question, dismiss } = tasks;
+  return (
+    <footer className={styles.bar}>
+      {workbook.trouble && <Message intent="error">{workbook.trouble}</Message>}
+      {running && !question && (
+        <div className={styles.running}>
+          {running.label}
+          <ProgressBar value={running.progress} aria-label={running.label} />
+          <Button size="small" onClick={() => running.cancel()}>
+            Cancel
+          </Button>
+        </div>
+      )}
+      {report && !running && (
+        <Message
+          intent={report.intent}
+          actions={
+            <>
+              {report.retry && (
+                <Button size="small" onClick={report.retry}>
+                  Try again
+                </Button>
+              )}
+              <Button size="small" onClick={dismiss}>
+                Close
+              </Button>
+            </>
+          }
+        >
+          {report.message}
+        </Message>
+      )}
+      {question && <QuestionDialog question={question} />}
+    </footer>
+  );
+}

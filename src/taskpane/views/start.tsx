@@ -1,0 +1,54 @@
+import type { ReactElement } from 'react';
+import { linkSelection, startInputsSheet } from '../actions/inputs';
+import { chooseItems } from '../actions/items';
+import { exampleValue } from '../sheets/inputs-sheet';
+import { ActionButton, Message, Note, Stack } from './parts/basics';
+import { Picker } from './parts/fields';
+import { CHOSEN_ITEMS, usePane } from './shell/pane-context';
+
+/** The three ways to get inputs, and a choice among those that the workbook already has. */
+export function StartView(): ReactElement {
+  const { workbook, tasks, openTab, memory } = usePane();
+  const { names, lostName, inputs } = workbook;
+  const current = inputs?.link.name;
+  const takeSelection = (): void =>
+    tasks.run('Reading the selection', async (task) => {
+      const table = await linkSelection(task);
+      if (!table) return;
+      memory.set(CHOSEN_ITEMS, await chooseItems(task, table));
+      openTab('Items');
+    });
+
+  return (
+    <Stack>
+      {lostName && (
+        <Message intent="warning">
+          The name {lostName}, which marked your inputs, is gone. Select the labels and values and choose Use
+          selected cells to bring it back.
+        </Message>
+      )}
+      {names.some((name) => name !== current) && (
+        <Picker
+          label="Inputs in this workbook"
+          options={current ? names : [undefined, ...names]}
+          value={current}
+          nameOf={(name) => name ?? 'Choose…'}
+          onChange={(name) => tasks.run('Reading', async (task) => void (await task.refresh(name)))}
+        />
+      )}
+      <ActionButton
+        appearance={inputs ? 'secondary' : 'primary'}
+        onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, exampleValue))}
+      >
+        Start from the example
+      </ActionButton>
+      <Note>Adds a sheet with a worked example, and shows its plan.</Note>
+      <ActionButton onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, () => null))}>
+        Enter my numbers
+      </ActionButton>
+      <Note>Adds an empty sheet of inputs. Six numbers are enough to start.</Note>
+      <ActionButton onPress={takeSelection}>Use selected cells</ActionButton>
+      <Note>Takes labels with their values beside them, or a table of items.</Note>
+    </Stack>
+  );
+}

@@ -1,0 +1,87 @@
+import { makeStyles, tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { type Input, isShare } from '../../../core/inputs/catalogue';
+import type { Steps } from '../../logic/grid';
+import { Row, Stack } from '../parts/basics';
+import { Picker, TextField } from '../parts/fields';
+
+const KINDS = { percent: '± percent', range: 'From and to', list: 'A list' };
+
+const useStyles = makeStyles({
+  group: {
+    minWidth: 0,
+    margin: 0,
+    padding: '4px 8px 8px',
+    border: `1px solid ${tokens.colorNeutralStroke2}`,
+    borderRadius: tokens.borderRadiusMedium,
+  },
+  legend: { fontWeight: tokens.fontWeightSemibold },
+});
+
+export function stepsFor(input: Input): Steps {
+  return { input, kind: 'percent', percent: '30', from: '', to: '', count: '7', list: '' };
+}
+
+interface AxisEditorProps {
+  readonly title: string;
+  /** Undefined among them offers no input at all. */
+  readonly options: readonly (Input | undefined)[];
+  readonly steps: Steps | undefined;
+  readonly onChange: (steps: Steps | undefined) => void;
+}
+
+function StepFields({ steps, onChange }: { steps: Steps; onChange: (steps: Steps) => void }): ReactElement {
+  const suffix = isShare(steps.input) ? '%' : undefined;
+  const bind = (
+    key: 'percent' | 'from' | 'to' | 'count' | 'list',
+  ): { value: string; onChange: (value: string) => void } => ({
+    value: steps[key],
+    onChange: (value) => onChange({ ...steps, [key]: value }),
+  });
+  if (steps.kind === 'list')
+    return <TextField label="Values" placeholder="10; 20; 50" suffix={suffix} {...bind('list')} />;
+  return (
+    <Row>
+      {steps.kind === 'percent' ? (
+        <TextField label="Down and up by" suffix="%" {...bind('percent')} />
+      ) : (
+        <>
+          <TextField label="From" suffix={suffix} {...bind('from')} />
+          <TextField label="To" suffix={suffix} {...bind('to')} />
+        </>
+      )}
+      <TextField label="Steps" {...bind('count')} />
+    </Row>
+  );
+}
+
+export function AxisEditor({ title, options, steps, onChange }: AxisEditorProps): ReactElement {
+  const styles = useStyles();
+  const hasSteps = steps && !steps.input.choices;
+  return (
+    <fieldset className={styles.group}>
+      <legend className={styles.legend}>{title}</legend>
+      <Stack>
+        <Row>
+          <Picker
+            label="Input"
+            options={options}
+            value={steps?.input}
+            nameOf={(input) => input?.label ?? 'None'}
+            onChange={(input) => onChange(input && stepsFor(input))}
+          />
+          {hasSteps && (
+            <Picker
+              label="Step by"
+              options={Object.keys(KINDS) as Steps['kind'][]}
+              value={steps.kind}
+              nameOf={(kind) => KINDS[kind]}
+              onChange={(kind) => onChange({ ...steps, kind })}
+            />
+          )}
+        </Row>
+        {hasSteps && <StepFields steps={steps} onChange={onChange} />}
+      </Stack>
+    </fieldset>
+  );
+}

@@ -1,0 +1,61 @@
+import { tokens } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+import { inputFormat, resultFormat, showShort } from '../../logic/format';
+import { type Axis, changesAt, type Grid, gridTitle, hasSteps, isBase, spread } from '../../logic/grid';
+import { Note } from '../parts/basics';
+import { type Cell, cellOfValue, Table } from '../parts/table';
+
+const MOST_ROWS = 15;
+const MOST_COLUMNS = 7;
+const EDGE = `2px solid ${tokens.colorPaletteDarkOrangeBorderActive}`;
+
+function axisText({ input, values }: Axis, at: number): string {
+  return cellOfValue(values[at], inputFormat(input, values), showShort).text;
+}
+
+export function GridPreview({ grid }: { readonly grid: Grid }): ReactElement {
+  const { result, down, across } = grid;
+  const [rows, columns] = [spread(grid.cells.length, MOST_ROWS), spread(grid.cells[0].length, MOST_COLUMNS)];
+  const cells = rows.map((row) => columns.map((column) => grid.cells[row][column]));
+  const numbers = cells.flat().filter((value) => typeof value === 'number');
+  const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
+  const format = resultFormat(result, numbers);
+
+  const cellAt = (row: number, column: number): Cell => {
+    const value = cells[row][column];
+    const marked =
+      isBase(down, down.values[rows[row]]) && (!across || isBase(across, across.values[columns[column]]));
+    const heat = typeof value === 'number' && most > least ? (value - least) / (most - least) : 0;
+    const { left, above } = changesAt({ ...grid, cells }, row, column);
+    const style = {
+      backgroundColor: marked ? undefined : `rgba(27, 138, 107, ${0.45 * heat})`,
+      borderLeft: left ? EDGE : undefined,
+      borderTop: above ? EDGE : undefined,
+    };
+    return { ...cellOfValue(value, format, across && showShort), marked, style };
+  };
+  const problem = cells.flat().find((value) => typeof value === 'object');
+
+  return (
+    <>
+      <Table
+        dense={Boolean(across)}
+        caption={gridTitle(grid)}
+        header={
+          across
+            ? ['', ...columns.map((column) => axisText(across, column))]
+            : [down.input.label, result.label]
+        }
+        rows={rows.map((at, row) => [axisText(down, at), ...columns.map((_, column) => cellAt(row, column))])}
+      />
+      <Note>
+        {across && `${down.input.label} runs down, and ${across.input.label} across. `}
+        The base case is underlined.
+        {hasSteps(result) && ' Orange lines show where the plan changes.'}
+        {rows.length * columns.length < grid.cells.flat().length &&
+          ' The preview skips some steps; the sheet has them all.'}
+        {problem && ` Some cases have no plan. The first: ${problem.message}`}
+      </Note>
+    </>
+  );
+}

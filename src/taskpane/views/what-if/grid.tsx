@@ -1,0 +1,51 @@
+import { Radio, RadioGroup } from '@fluentui/react-components';
+import { type ReactElement, useMemo } from 'react';
+import { RESULT, type Result, RESULTS } from '../../../core/analysis/results';
+import { INPUT } from '../../../core/inputs/catalogue';
+import { orThrow, Problem } from '../../../core/problem';
+import { gridOf, type Steps, variableInputs } from '../../logic/grid';
+import type { Solved } from '../../logic/inputs';
+import { gridSheet } from '../../sheets/grid-sheet';
+import { Message } from '../parts/basics';
+import { labelOf, Picker } from '../parts/fields';
+import { WriteBar } from '../parts/write-bar';
+import { useRemembered } from '../shell/pane-context';
+import { AxisEditor, stepsFor } from './axis-editor';
+import { GridPreview } from './grid-preview';
+
+const GRID_RESULTS = RESULTS.filter((result) => result !== RESULT.notes);
+
+export function GridView({ inputs }: { readonly inputs: Solved }): ReactElement {
+  const [result, setResult] = useRemembered<Result>('grid result', RESULT.lotSize);
+  const [down, setDown] = useRemembered('grid rows', stepsFor(INPUT.demand));
+  const [across, setAcross] = useRemembered<Steps | undefined>('grid columns', stepsFor(INPUT.setupCost));
+  const [isLive, setLive] = useRemembered('grid is live', true);
+  const grid = useMemo(() => gridOf(inputs, result, down, across), [inputs, result, down, across]);
+  const options = [...new Set([...variableInputs(inputs), down.input, across?.input ?? down.input])];
+
+  return (
+    <>
+      <Picker label="Result" options={GRID_RESULTS} value={result} nameOf={labelOf} onChange={setResult} />
+      <AxisEditor title="Rows" options={options} steps={down} onChange={(steps) => setDown(steps ?? down)} />
+      <AxisEditor title="Columns" options={[undefined, ...options]} steps={across} onChange={setAcross} />
+      {grid instanceof Problem ? (
+        <Message intent="warning">{grid.message}</Message>
+      ) : (
+        <GridPreview grid={grid} />
+      )}
+      <RadioGroup
+        aria-label="Write as"
+        layout="horizontal"
+        value={String(isLive)}
+        onChange={(_, { value }) => setLive(value === 'true')}
+      >
+        <Radio value="true" label="Live formula" />
+        <Radio value="false" label="Plain values" />
+      </RadioGroup>
+      <WriteBar
+        label="Write grid"
+        build={(now, origin) => gridSheet(now, orThrow(gridOf(now, result, down, across)), isLive, origin)}
+      />
+    </>
+  );
+}

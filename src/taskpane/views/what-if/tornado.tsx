@@ -1,0 +1,62 @@
+import { type ReactElement, useMemo } from 'react';
+import { NUMERIC_RESULTS, RESULT, type Result } from '../../../core/analysis/results';
+import { orThrow, Problem } from '../../../core/problem';
+import { list } from '../../../core/words';
+import { show } from '../../logic/format';
+import type { Solved } from '../../logic/inputs';
+import { type Sensitivity, sensitivityOf } from '../../logic/sensitivity';
+import { tornadoSheet } from '../../sheets/sensitivity-sheets';
+import { Message, Note, Row, Sentence } from '../parts/basics';
+import { Chart } from '../parts/chart';
+import { labelOf, Picker, TextField } from '../parts/fields';
+import { WriteBar } from '../parts/write-bar';
+import { useRemembered } from '../shell/pane-context';
+
+function Findings({ found: { bars, charts, result } }: { readonly found: Sensitivity }): ReactElement {
+  const oneSided = bars.filter(({ atLow, atHigh }) => atLow instanceof Problem || atHigh instanceof Problem);
+  const [widest] = bars;
+  return (
+    <>
+      <Sentence strong>
+        {widest.swing > 0
+          ? `${widest.input.label} matters most: it moves ${result.label} by ${show(widest.swing)}.`
+          : `No input moves ${result.label} within that swing.`}
+      </Sentence>
+      {charts.map((chart) => (
+        <Chart key={chart.kind} data={chart} />
+      ))}
+      {oneSided.length > 0 && (
+        <Note>One side has no plan for {list(oneSided.map(({ input }) => input.label))}.</Note>
+      )}
+    </>
+  );
+}
+
+export function TornadoView({ inputs }: { readonly inputs: Solved }): ReactElement {
+  const [result, setResult] = useRemembered<Result>('tornado result', RESULT.cost);
+  const [swing, setSwing] = useRemembered('tornado swing', '10');
+  const found = useMemo(() => sensitivityOf(inputs, result, swing), [inputs, result, swing]);
+  return (
+    <>
+      <Row>
+        <Picker
+          label="Result"
+          options={NUMERIC_RESULTS}
+          value={result}
+          nameOf={labelOf}
+          onChange={setResult}
+        />
+        <TextField label="Down and up by" suffix="%" value={swing} onChange={setSwing} />
+      </Row>
+      {found instanceof Problem ? (
+        <Message intent="warning">{found.message}</Message>
+      ) : (
+        <Findings found={found} />
+      )}
+      <WriteBar
+        label="Write tornado"
+        build={(now, origin) => tornadoSheet(now, orThrow(sensitivityOf(now, result, swing)), origin)}
+      />
+    </>
+  );
+}

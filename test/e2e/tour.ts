@@ -1,0 +1,92 @@
+const PAST_LOTS = [4, 7, 9, 6, 12, 8, 15, 5, 9, 11, 7, 22, 10, 6, 8, 13, 9, 7, 18, 10].map((points) => [
+  points / 100,
+]);
+
+/** Goes through every view and writes every sheet. `stop(name)` is called wherever there is something to look at. */
+export async function tour(preview, stop) {
+  const scrollTo = (share) =>
+    preview.pane
+      .getByRole('main')
+      .evaluate((main, down) => main.scrollTo(0, main.scrollHeight * down), share);
+  const write = async (button, name, share = 0) => {
+    await preview.press(button);
+    await preview.sees(/^Written to/);
+    await preview.press('Close');
+    await scrollTo(share);
+    await stop(name);
+  };
+
+  await stop('start');
+  await preview.startExample();
+  await stop('inputs');
+  await preview.type('Production rate', '3000');
+  await preview.sees('No plan yet');
+  await stop('no-plan');
+  await preview.type('Production rate', '60000');
+  await preview.press('Today');
+  await preview.type('Current lot size', '2000');
+  await preview.type('Current installments', '2');
+
+  await preview.tab('Plan');
+  await preview.sees('It saves');
+  await write('Write plan', 'plan');
+  await scrollTo(1);
+  await preview.onHost((_, { Worksheet }) => void Worksheet.sheet.scrollToCell(36, 0), 'Plan!A1');
+  await stop('plan-schedule');
+
+  await preview.tab('What-if');
+  await write('Write grid', 'grid', 1);
+  await preview.choose('Result', 'Installments');
+  await preview.choose('Input', 'Rework rate', preview.pane.getByRole('group', { name: 'Rows' }));
+  await preview.type('Down and up by', '75', preview.pane.getByRole('group', { name: 'Rows' }));
+  await preview.pane.getByLabel('Plain values').check();
+  await write('Write grid', 'installments', 1);
+  await preview.choose('Input', 'None', preview.pane.getByRole('group', { name: 'Columns' }));
+  await preview.choose('Result', 'Cost');
+  await write('Write grid', 'one-way');
+  await preview.tab('Tornado');
+  await write('Write tornado', 'tornado');
+  await preview.tab('Break-even');
+  await write('Write break-even', 'break-even');
+
+  await preview.tab('Scenarios');
+  for (const [name, label, value] of [
+    ['Demand up a third', 'Demand', 4100],
+    ['Quick changeover', 'Setup cost', 12000],
+  ]) {
+    const cell = await preview.cellFor('Inputs', label);
+    const old = await preview.values(cell);
+    await preview.put(cell, [[value]]);
+    await preview.field('Scenario name').fill(name);
+    await preview.press('Save inputs');
+    await preview.put(cell, old);
+  }
+  await preview.press('Close');
+  await stop('saved-scenarios');
+  await write('Write comparison', 'scenarios', 1);
+
+  await preview.tab('Items');
+  await preview.press('Example table');
+  await stop('example-items');
+  await preview.press('Write plans');
+  await preview.onHost((_, { Worksheet }) => void Worksheet.sheet.scrollToCell(3, 13), 'Items!A1');
+  await stop('items');
+  await preview.button('Write plans').click();
+  await preview.sees('Cells are in the way');
+  await stop('question');
+  await preview.answer('Use a new sheet');
+  await scrollTo(1);
+  await stop('item-plans');
+
+  await preview.tab('Risk');
+  await preview.put('Sheet1!A1', [['Past lots'], ...PAST_LOTS]);
+  await preview.select('Sheet1!A1:A21');
+  await preview.press('Use selected past lots');
+  await preview.press('Simulate');
+  await write('Write risk', 'risk');
+
+  await preview.tab('Model');
+  await write('Write model sheet', 'model');
+  await preview.tab('Help');
+  await stop('help');
+}

@@ -1,0 +1,61 @@
+/** The `window.external` that desktop Excel gives its web view, through which office.js does everything. */
+
+const RICH_API_REQUEST = 93;
+const RICH_API_EVENT = 33;
+const WAIT_FOR_CELL_EDIT = 64;
+const NOT_SUPPORTED = 5001;
+/** The manifest's floor, and nothing above it. */
+const REQUIREMENT_SETS = {
+  ExcelApi: '1.12',
+  SharedRuntime: '1.1',
+  CustomFunctions: '1.9',
+  CustomFunctionsRuntime: '1.4',
+  DelayForCellEdit: '1.1',
+};
+
+/** office.js expects COM arrays. */
+const comArray = (values) => ({ toArray: () => values });
+
+/** `execute(body, waitsForCellEdit)` answers a request. */
+export function connect(execute, isDark) {
+  let listener;
+  const context = {
+    GetAppType: () => 1,
+    GetAppVersionMajor: () => 16,
+    GetAppVersionMinor: () => 1,
+    GetHostFullVersion: () => '16.0.17000.0',
+    GetAppUILocale: () => 'en-US',
+    GetAppDataLocale: () => 'en-US',
+    GetSolutionRef: () => 'preview',
+    GetSolutionToken: () => '',
+    GetDocUrl: () => '',
+    GetAppCapabilities: () => 0,
+    GetActivationMode: () => 1,
+    GetControlIntegrationLevel: () => 0,
+    GetSupportedMatrix: () => JSON.stringify(REQUIREMENT_SETS),
+    GetSettings: () => ({ Read: () => undefined }),
+    GetOfficeThemeInfo: () => JSON.stringify({ bodyBackgroundColor: isDark ? 0x262626 : 0xffffff }),
+  };
+  const succeed = (done) => setTimeout(() => done(comArray([0])));
+
+  const external = {
+    // The last field turns on the shared runtime (1) and custom functions (2).
+    GetHostInfo: () => 'Excel$Win32$16.01$en-US$$$disableLogging$3',
+    GetContext: () => context,
+    Execute(method, [request], done) {
+      if (method !== RICH_API_REQUEST) return void setTimeout(() => done(comArray([NOT_SUPPORTED])));
+      const [, , , , body, , flags] = request;
+      void execute(body, (flags & WAIT_FOR_CELL_EDIT) !== 0).then((response) =>
+        done(comArray([0, [200, [], response]])),
+      );
+    },
+    RegisterEvent(event, _target, handler, done) {
+      if (event === RICH_API_EVENT) listener = handler;
+      succeed(done);
+    },
+    UnregisterEvent: (_event, _target, done) => succeed(done),
+  };
+  const send = (category, type, target, message, id = 0) =>
+    listener?.(RICH_API_EVENT, comArray([[category, type, target, JSON.stringify(message), id, false]]));
+  return { external, send };
+}
