@@ -5,9 +5,12 @@ import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { associated, DIST, argumentsFor } from '../test/support/excel-runtime';
 import { block } from '../test/support/inputs';
+import { recalculate } from '../test/support/libreoffice';
+import { LIBREOFFICE } from '../test/support/tools';
 import { bareLoop } from './bare-loop';
 import { type Job, longestBlock, memoryOf, timeTogether } from './measure';
-import { blockCall, gridArguments, hardTable, itemTable } from './workloads';
+import { itemWorkbook } from './spreadsheet';
+import { asParsed, blockCall, gridArguments, hardTable, itemTable } from './workloads';
 
 const ITEMS = 100_000;
 const CALLS = 5000;
@@ -153,6 +156,29 @@ async function blocking(): Promise<void> {
   );
 }
 
+/** LibreOffice can only be timed from outside, so the time for a file of plain numbers is taken off. */
+async function spreadsheet(): Promise<void> {
+  if (!LIBREOFFICE)
+    return console.log('\nLibreOffice was not found, so the comparison with plain formulas is left out.');
+  const table = itemTable(10_000);
+  const [formulas, numbers] = [await itemWorkbook(table, true), await itemWorkbook(table, false)];
+  const lastLot = Number(recalculate(formulas, 'csv').toString().trim().split(',').at(-1));
+  if (!(Math.abs(lastLot / bareLoop(table)[9999][0] - 1) < 1e-7))
+    throw new Error('The plain formulas and the bare loop disagree.');
+  const converting = (file: unknown): Job<unknown> => ({
+    prepare: () => file,
+    run: () => recalculate(file, 'csv'),
+  });
+  const [withFormulas, without, ours] = await timeTogether(
+    converting(formulas),
+    converting(numbers),
+    formula('OPTQ', () => [asParsed(table)]),
+  );
+  console.log(
+    `\n10,000 items as plain formulas take LibreOffice ${ms(withFormulas - without)} to parse and calculate (${ms(withFormulas)} against ${ms(without)} for a file of numbers). \`OPTQ\` takes ${ms(ours)}.`,
+  );
+}
+
 function size(): void {
   report(
     '`dist/functions.js`, gzipped',
@@ -164,7 +190,7 @@ function size(): void {
 }
 
 async function main(): Promise<void> {
-  const parts = { speed, oneCall, scaling, blocking, size };
+  const parts = { speed, oneCall, scaling, blocking, size, spreadsheet };
   const wanted = process.argv.slice(2);
   console.log(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}\n`);
   console.log('| Work | Measured | At most | Verdict | Detail |\n|---|---|---|---|---|');

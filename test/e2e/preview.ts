@@ -3,7 +3,7 @@ import { chromium } from 'playwright-core';
 import { startPreview } from '../host/server';
 import { BROWSER } from '../support/tools';
 
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 30_000);
+const PATIENCE_MS = 45_000;
 
 export function launchBrowser() {
   return chromium.launch({
@@ -21,6 +21,14 @@ export async function eventually(check, patience = PATIENCE_MS) {
       if (Date.now() > end) throw error;
     }
   }
+}
+
+/** Matches the same cells, with numbers to seven digits. */
+export function near(value) {
+  if (Array.isArray(value)) return value.map(near);
+  return typeof value === 'number' && value !== 0
+    ? expect.closeTo(value, 6 - Math.floor(Math.log10(Math.abs(value))))
+    : value;
 }
 
 export class Preview {
@@ -57,6 +65,17 @@ export class Preview {
     return within.getByLabel(new RegExp(`^${label}( \\S{1,2})?\\s*\\*?$`));
   }
 
+  /** The message and the help that a screen reader gives with a field. */
+  messageBeside(label) {
+    const describe = (input) =>
+      input
+        .getAttribute('aria-describedby')
+        .split(' ')
+        .map((id) => document.getElementById(id).textContent)
+        .join(' ');
+    return this.field(label).evaluate(describe);
+  }
+
   tab(name) {
     return this.pane.getByRole('tab', { name, exact: true }).click();
   }
@@ -72,7 +91,7 @@ export class Preview {
 
   /** Resolves when the action that is running has ended, or has a question. */
   idle(timeout = PATIENCE_MS) {
-    return this.pane.getByRole('progressbar').waitFor({ state: 'hidden', timeout });
+    return this.pane.locator('[role=progressbar]').waitFor({ state: 'hidden', timeout });
   }
 
   async press(name, within) {

@@ -69,7 +69,6 @@ export async function tour(preview, stop) {
   await preview.press('Example table');
   await stop('example-items');
   await preview.press('Write plans');
-  await preview.onHost((_, { Worksheet }) => void Worksheet.sheet.scrollToCell(3, 13), 'Items!A1');
   await stop('items');
   await preview.button('Write plans').click();
   await preview.sees('Cells are in the way');

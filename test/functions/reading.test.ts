@@ -380,6 +380,7 @@ describe('layout', () => {
 
   test.each([
     ['no header', table({}).slice(1), 'include the header'],
+    ['a broken reference', [[new CellError('#REF!', '')]], 'the error #REF!'],
     ['no items', table({}).slice(0, 1), 'no items'],
     ['no values', block().map(([label]) => [label]), 'no values'],
     ['an unsplit file', block().map((row) => [row.join(';')]), 'Text to Columns'],

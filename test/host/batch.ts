@@ -54,7 +54,11 @@ export class Interpreter {
       { Id, ActionType, Name, ObjectPathId, ArgumentInfo, QueryInfo },
     ] of Actions.entries()) {
       try {
-        if (ActionType === ACTION.trace) continue;
+        if (ActionType === ACTION.trace) {
+          // office.js starts to listen to an event only when its trace comes back.
+          Results.push({ ActionId: Id, Value: null });
+          continue;
+        }
         this.beforeAction(Name);
         const object = resolve(ObjectPathId);
         let Value;

@@ -17,7 +17,7 @@ export class Dispatcher {
     const cancelable = 1;
     this.send(CATEGORY, INVOKE, '', [call, id, values, null, cancelable], call);
     if (cancelAfter !== undefined)
-      setTimeout(() => this.send(CATEGORY, CANCEL, '', [call], call), cancelAfter);
+      setTimeout(() => this.send(CATEGORY, CANCEL, '', { invocationId: call }, call), cancelAfter);
     return new Promise((resolve) => this.pending.set(call, resolve));
   }
 

@@ -1,5 +1,6 @@
 import { ExcelError, Interpreter } from './batch';
 import { redrawCharts } from './chart-images';
+import { repaintColourScales } from './colour-scales';
 import { Dispatcher } from './dispatcher';
 import { EVENTS, Workbook } from './excel/workbook';
 import { connect } from './external';
@@ -16,6 +17,7 @@ const failure = (Code, Message) => JSON.stringify({ Error: { Code, Message } });
 /** Stands in for Excel: it answers office.js from a Univer grid. Tests set its public fields to cause faults. */
 export class Host {
   charts = [];
+  colourScales = [];
   tables = [];
   wantedEvents = new Set();
   protectedSheets = new Set();
@@ -91,11 +93,13 @@ export class Host {
   }
 
   private drawSoon() {
+    const exists = ({ Id }) => this.book.getSheetBySheetId(Id);
+    this.charts = this.charts.filter(({ worksheet }) => exists(worksheet));
+    this.colourScales = this.colourScales.filter(({ range }) => exists(range.Worksheet));
     clearTimeout(this.drawTimer);
-    this.charts = this.charts.filter(({ worksheet }) => this.book.getSheetBySheetId(worksheet.Id));
-    this.drawTimer = setTimeout(
-      () => (this.drawing = Promise.resolve(this.drawing).then(() => redrawCharts(this))),
-      200,
-    );
+    this.drawTimer = setTimeout(() => {
+      repaintColourScales(this);
+      this.drawing = Promise.resolve(this.drawing).then(() => redrawCharts(this));
+    }, 200);
   }
 }

@@ -3,6 +3,7 @@ import { showNumber } from '../words';
 import type { Cases } from './cases';
 import { type Input, SLOT } from './catalogue';
 import { Lanes } from './lanes';
+import { lostThousands } from './misread';
 import { nearlyEqual } from './scenario';
 
 /**
@@ -35,6 +36,7 @@ export class Loader {
     this.problems = [];
     let currency: string | undefined;
     let isPlain = true;
+    let hasText = false;
 
     for (const field of cases.fields) {
       cases.daysPerYear = values[SLOT.daysPerYear];
@@ -53,8 +55,12 @@ export class Loader {
       }
       currency ??= reading.currency;
       values[input.slot] = value;
+      hasText ||= !input.choices && typeof field.cellAt(row, column) === 'string';
       if (field.varies && input !== field.input) isPlain = false;
     }
+
+    const misread = hasText ? lostThousands(cases.fields, row, column) : undefined;
+    if (misread) this.problems.push(misread);
 
     const canRepeat = cases.count > 1 && isPlain && this.problems.length === 0;
     if (canRepeat && this.lanes === undefined) this.lanes = Lanes.lay(cases);

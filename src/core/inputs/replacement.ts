@@ -7,7 +7,6 @@ const RANGE: readonly InputKey[] = ['defectMin', 'defectMostLikely', 'defectMax'
 export const RIVALS: Readonly<Partial<Record<InputKey, readonly InputKey[]>>> = {
   defectRate: RANGE,
   ...Object.fromEntries(RANGE.map((key) => [key, ['defectRate']])),
-  defectHistory: ['defectRate', ...RANGE],
   ...Object.fromEntries(
     INPUTS.flatMap(({ key, asRate }) =>
       asRate
@@ -38,9 +37,7 @@ export interface Replacement {
 
 export function replacementFor(changed: readonly InputKey[]): Replacement {
   // Changes that give both a rate and a range leave it to the usual rules which one holds.
-  const decisive = changed.filter(
-    (key) => key === 'defectHistory' || !RIVALS[key]?.some((rival) => changed.includes(rival)),
-  );
+  const decisive = changed.filter((key) => !RIVALS[key]?.some((rival) => changed.includes(rival)));
   const dropped = new Set([...changed, ...decisive.flatMap((key) => RIVALS[key] ?? [])]);
   if (changed.includes('defectDistribution')) return { dropped };
   const ruling = (Object.keys(USED_BY) as InputKey[]).find((key) => decisive.includes(key));

@@ -37,6 +37,15 @@ export class Scenario {
     return boundsProblem(input, value) ?? copy.build() ?? copy;
   }
 
+  /** A copy that names the distribution in use, so that it holds whether or not a history is at hand. */
+  withNamedDistribution(): Scenario {
+    const named = this.with(
+      INPUT.defectDistribution,
+      DISTRIBUTIONS.indexOf(this.item.defects.distribution) + 1,
+    );
+    return named instanceof Scenario ? named : this;
+  }
+
   /** Whether the input has a bearing on the item, given its distribution. Call after `build`. */
   uses(input: Input): boolean {
     return USED_BY[input.key]?.includes(this.item.defects.distribution) ?? true;

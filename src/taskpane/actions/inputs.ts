@@ -33,14 +33,21 @@ export async function solvedInputs(task: Task): Promise<Solved> {
   return isSolved(inputs) ? inputs : orThrow<never>(inputs.problems[0]);
 }
 
-export async function startInputsSheet(task: Task, valueOf: (input: Input) => Content): Promise<void> {
-  const name = await freeInputsName();
+export async function startInputsSheet(
+  task: Task,
+  valueOf: (input: Input) => Content,
+  lostName?: string,
+): Promise<void> {
+  const name = await freeInputsName(lostName);
   await writeNewSheet(inputsSheet(name, valueOf), task);
   await task.refresh(name);
 }
 
-/** Names the selected block as the inputs. A table of items is not linked: its place is returned. */
-export async function linkSelection(task: Task): Promise<Location | undefined> {
+/**
+ * Names the selected block as the inputs. Giving back a lost name mends the formulas that use it.
+ * A table of items is not linked: its place is returned.
+ */
+export async function linkSelection(task: Task, lostName?: string): Promise<Location | undefined> {
   const location = await selectedLocation();
   const { values } = await readSnapshot({ ...location, rows: Math.min(location.rows, 1000) }, task);
   const source = readSource(values);
@@ -49,7 +56,7 @@ export async function linkSelection(task: Task): Promise<Location | undefined> {
   if (source.columns > 1)
     refuse(`The selection has ${source.columns} columns of values. Select the labels with just one of them.`);
   checkCap(location.rows * location.columns, MOST_INPUT_CELLS, 'cells', 'Select only the inputs.');
-  const name = await freeInputsName();
+  const name = lostName ?? (await freeInputsName());
   await setName(name, location);
   await task.refresh(name);
   return undefined;

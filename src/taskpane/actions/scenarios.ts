@@ -1,3 +1,4 @@
+import type { Scenario } from '../../core/inputs/scenario';
 import { orThrow, refuse } from '../../core/problem';
 import { quote } from '../../core/words';
 import { reverseOf, writeEdits } from '../excel/input-cells';
@@ -5,7 +6,7 @@ import { deleteScenario, readStore, renameScenario } from '../excel/scenario-sto
 import { findObstacle, writeInPlace } from '../excel/write-in-place';
 import { writeNewSheet } from '../excel/write-new-sheet';
 import { type Edit, editsToApply } from '../logic/edits';
-import type { Inputs } from '../logic/inputs';
+import type { Inputs, Link } from '../logic/inputs';
 import { checkName, nameForCopy, type SavedScenario, type Store } from '../logic/scenarios';
 import type { Sheet } from '../sheets/description';
 import { addedScenario, copiedScenario, storeSheet } from '../sheets/scenario-sheets';
@@ -36,6 +37,11 @@ async function find(
     : refuse(`The scenario ${quote(name)} is no longer on its sheet.`);
 }
 
+/** Beside a history, a blank distribution means that history. In a saved scenario it does not. */
+function portable(scenario: Scenario, link: Link): Scenario {
+  return link.history ? scenario.withNamedDistribution() : scenario;
+}
+
 async function addToStore(task: Task, { sheet: { sheetId } }: Store, parts: readonly Sheet[]): Promise<void> {
   for (const part of parts) {
     if (await findObstacle(sheetId, part)) refuse('The sheet of scenarios has just changed. Try again.');
@@ -47,8 +53,9 @@ export async function save(task: Task, name: string): Promise<string> {
   const { solver, link } = await solvedInputs(task);
   const store = await readStore(link.history?.values);
   checkName(store, name);
-  if (store) await addToStore(task, store, addedScenario(store, name, solver.cases.scenario));
-  else await writeNewSheet(storeSheet(name, solver.cases.scenario), task);
+  const scenario = portable(solver.cases.scenario, link);
+  if (store) await addToStore(task, store, addedScenario(store, name, scenario));
+  else await writeNewSheet(storeSheet(name, scenario), task);
   return `Saved ${quote(name)}.`;
 }
 
@@ -77,7 +84,7 @@ export async function apply(task: Task, chosen: SavedScenario): Promise<Applied>
   const { inputs, scenario } = await find(task, chosen);
   // A scenario without a plan can be applied, but not one whose cells could not all be read.
   orThrow(scenario.problems.find((problem) => problem.kind === 'invalid'));
-  const edits = scenario.cases ? editsToApply(inputs, scenario.cases.scenario) : [];
+  const edits = scenario.cases ? editsToApply(inputs, portable(scenario.cases.scenario, inputs.link)) : [];
   await applyEdits(task, inputs, edits);
   const after = reverseOf(await linkedInputs(task), edits);
   return { name: scenario.name, inputsName: inputs.link.name, before: reverseOf(inputs, edits), after };

@@ -1,5 +1,5 @@
 import { refuse } from '../../core/problem';
-import { activeCell } from '../excel/ranges';
+import { activeCell, goTo } from '../excel/ranges';
 import { findObstacle, writeInPlace } from '../excel/write-in-place';
 import { writeNewSheet } from '../excel/write-new-sheet';
 import { address, type Place, TOP_LEFT } from '../sheets/area';
@@ -32,6 +32,8 @@ export async function writeAmongCells(
       refuse('The cells in the way changed while the question was open. Write again.');
   }
   await writeInPlace(sheetId, sheet, obstacle, task);
+  // The write stands even if the user has begun to type meanwhile.
+  await goTo(sheetId, sheet.extent()).catch(() => undefined);
   return `Written to ${address(sheet.extent())}.`;
 }
 

@@ -1,4 +1,5 @@
 import { colourOf } from '../logic/chart-data';
+import { WHOLE } from '../logic/format';
 import { address } from '../sheets/area';
 import type { Chart } from '../sheets/description';
 import { rangeAt } from './ranges';
@@ -43,6 +44,10 @@ export function finishChart(
   if (data.series.length > 1) chart.legend.position = 'Bottom';
   valueAxis.title.text = data.yTitle;
   valueAxis.numberFormat = data.yFormat;
+  const isSmallCount = (value: number | null): boolean =>
+    Number.isInteger(value ?? 0) && Math.abs(value ?? 0) <= 10;
+  if (data.yFormat === WHOLE && data.series.every((series) => series.values.every(isSmallCount)))
+    valueAxis.majorUnit = 1;
   if (data.kind === 'bars') {
     categoryAxis.reversePlotOrder = true;
     categoryAxis.tickLabelPosition = 'Low';

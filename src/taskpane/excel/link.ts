@@ -56,12 +56,16 @@ export function readLinks(wanted: string | undefined): Promise<Links> {
   });
 }
 
-/** The first name that is free. After a name is deleted, that gives it back, which mends the formulas that use it. */
-export function freeInputsName(): Promise<string> {
+/** The first name that is free, and has no history left over. Formulas may still use `avoided`, so it is skipped too. */
+export function freeInputsName(avoided = ''): Promise<string> {
   return Excel.run(async (context) => {
-    const taken = new Set((await workbookNames(context)).map(({ name }) => name.toLowerCase()));
+    const taken = new Set(
+      [avoided, ...(await workbookNames(context)).map(({ name }) => name)].map((name) => name.toLowerCase()),
+    );
+    const isTaken = (name: string): boolean =>
+      taken.has(name.toLowerCase()) || taken.has(historyNameFor(name).toLowerCase());
     let name = 'LotInputs';
-    for (let number = 2; taken.has(name.toLowerCase()); number++) name = `LotInputs${number}`;
+    for (let number = 2; isTaken(name); number++) name = `LotInputs${number}`;
     return name;
   });
 }

@@ -3,7 +3,7 @@ import type { Cells } from '../../core/inputs/cell';
 import { refuse } from '../../core/problem';
 import { checkpoint, type Supervisor } from '../../core/work';
 import type { Snapshot } from '../logic/snapshot';
-import { type Area, areaAt } from '../sheets/area';
+import { type Area, areaAt, type Place } from '../sheets/area';
 
 /** With formats, this many cells stay well within the 5 MB that Excel on the web allows a response. */
 const CELLS_PER_READ = 50_000;
@@ -113,5 +113,15 @@ export function activeCell(): Promise<Location> {
     const cell = loadLocation(context.workbook.getActiveCell());
     await context.sync();
     return locationOf(cell);
+  });
+}
+
+/** Brings a cell into view. */
+export function goTo(sheetId: string, { row, column }: Place): Promise<void> {
+  return Excel.run(async (context) => {
+    const worksheet = context.workbook.worksheets.getItem(sheetId);
+    worksheet.activate();
+    rangeAt(worksheet, areaAt(row, column)).select();
+    await context.sync();
   });
 }

@@ -2,6 +2,7 @@
 import { planTable } from '../../core/analysis/plan-table';
 import { RESULT, type Result } from '../../core/analysis/results';
 import type { Value } from '../../core/analysis/solver';
+import { valueToday } from '../../core/analysis/what-if';
 import { Cases } from '../../core/inputs/cases';
 import { CELL_INPUTS, INPUT, type Input, isRequired } from '../../core/inputs/catalogue';
 import { isBlank } from '../../core/inputs/cell';
@@ -103,7 +104,7 @@ function inputsToBorrow(own: readonly Input[], { solver }: Solved): Input[] {
   const isSet = (input: Input): boolean =>
     input === INPUT.defectHistory ||
     scenario.values[input.slot] !== 0 ||
-    (isRequired(input) && scenario.item[input.key as 'demand'] === 0);
+    (isRequired(input) && valueToday(scenario, input) === 0);
   const isPersonal = (input: Input): boolean => input.group === 'Today' || input.key.startsWith('fixed');
   return [...CELL_INPUTS, INPUT.defectHistory].filter(
     (input) => isSet(input) && scenario.uses(input) && !isCovered(input) && !isPersonal(input),

@@ -31,7 +31,7 @@ export function gridSheet(inputs: Solved, grid: Grid, isLive: boolean, origin: P
   sheet.numberFormat(downArea, inputFormat(down.input, down.values));
   if (across) sheet.numberFormat(acrossArea, inputFormat(across.input, across.values));
   sheet.numberFormat(body, resultFormat(result, cells.flat()));
-  sheet.frozen = { rows: top + 1, columns: 0 };
+  sheet.frozen = { rows: top + 1 - origin.row, columns: 0 };
 
   if (isLive) {
     const axes: Change[] = [[down.input.label, absolute(downArea)]];

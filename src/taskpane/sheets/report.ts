@@ -1,5 +1,6 @@
 import type { Value } from '../../core/analysis/solver';
-import { CELL_INPUTS, type Input } from '../../core/inputs/catalogue';
+import { valueToday } from '../../core/analysis/what-if';
+import { CELL_INPUTS, INPUT, type Input, isRequired } from '../../core/inputs/catalogue';
 import type { ChartData } from '../logic/chart-data';
 import { plainValue } from '../logic/edits';
 import { inputFormat } from '../logic/format';
@@ -90,12 +91,17 @@ export class Report {
   /** The inputs that the sheet rests on. `live` may give a formula in place of a value. Returns where each stands. */
   inputs({ solver }: Solved, live?: (input: Input) => Content | undefined): Map<Input, Place> {
     const { scenario } = solver.cases;
-    const used = CELL_INPUTS.filter((input) => scenario.values[input.slot] !== 0 && scenario.uses(input));
+    // A range that starts at 0, and a shipment that is free, are worth listing too.
+    const isSet = (input: Input): boolean =>
+      scenario.values[input.slot] !== 0 ||
+      input === INPUT.defectMin ||
+      (isRequired(input) && valueToday(scenario, input) === 0);
+    const used = CELL_INPUTS.filter((input) => isSet(input) && scenario.uses(input));
     this.section('Inputs');
     const body = this.list(
-      ['Input', 'Value', '', ''],
+      ['Input', 'Value', ' Unit', ''],
       used.map((input) => {
-        const value = plainValue(input, scenario.values[input.slot]);
+        const value = plainValue(input, scenario.values[input.slot]) ?? 0;
         return {
           cells: [input.label, live?.(input) ?? value, input.unit && ` ${input.unit}`, null],
           format: inputFormat(input, [value]),
@@ -111,7 +117,7 @@ export class Report {
 
   /** Without `source`, the chart's data is written to the right of the charts. */
   chart(data: ChartData, source = this.chartSource(data)): void {
-    const row = this.chartRow ?? this.row;
+    const row = Math.max(this.chartRow ?? this.row, this.origin.row + this.sheet.frozen.rows);
     this.sheet.charts.push({
       data,
       area: areaAt(row, this.chartColumn, CHART_ROWS, CHART_COLUMNS),

@@ -24,6 +24,8 @@ import { contentOf, Report } from './report';
 const NAME_ROW = 4;
 const SCENARIO_WIDTH = 16;
 
+const widthFor = (name: string): number => Math.min(40, Math.max(SCENARIO_WIDTH, name.length + 4));
+
 /** The sheet that holds the scenarios, with its first one. */
 export function storeSheet(name: string, scenario: Scenario): Sheet {
   const sheet = new Sheet('Scenarios');
@@ -44,7 +46,7 @@ export function storeSheet(name: string, scenario: Scenario): Sheet {
     content: plainValue(input, scenario.values[input.slot]),
   }));
   putColumn(sheet, { row: NAME_ROW, column: 1 }, name, rows);
-  sheet.setWidths(0, [26, ...new Array<number>(30).fill(SCENARIO_WIDTH)]);
+  sheet.setWidths(0, [26]);
   sheet.frozen = { rows: NAME_ROW + 1, columns: 1 };
   return sheet;
 }
@@ -59,6 +61,7 @@ function putColumn(
   sheet.style({ ...area, row: top.row + 1, rows: rows.length }, 'entry');
   sheet.style({ ...area, rows: 1 }, 'header');
   sheet.style({ ...area, rows: 1 }, 'right');
+  sheet.setWidths(top.column, [widthFor(name)]);
   rows.forEach(({ input, format = input && entryFormat(input) }, at) => {
     const cell = areaAt(top.row + 1 + at, top.column);
     if (format) sheet.numberFormat(cell, format);
@@ -111,10 +114,7 @@ export function copiedScenario(store: Store, original: SavedScenario, name: stri
 }
 
 export function comparisonSheet(base: Solved, { names, inputs, results }: Comparison, origin: Place): Sheet {
-  const report = new Report('Comparison', 'Scenarios side by side', origin, [
-    34,
-    ...names.map(() => SCENARIO_WIDTH),
-  ]);
+  const report = new Report('Comparison', 'Scenarios side by side', origin, [34, ...names.map(widthFor)]);
   report.line(
     `Marked cells differ from the base, which is the inputs on the sheet ${base.link.sheetName}.`,
     'note',

@@ -25,6 +25,7 @@ const TABLE = {
   entry: { colour: '#1f4fa3', fill: '#fff9e6', align: 'Right' },
   total: { bold: true, lineAbove: GREEN },
   left: { align: 'Left' },
+  centre: { align: 'Center' },
   right: { align: 'Right' },
   marked: { bold: true, fill: AMBER },
   baseCase: { bold: true, underline: true },

@@ -13,7 +13,7 @@ export function StartView(): ReactElement {
   const current = inputs?.link.name;
   const takeSelection = (): void =>
     tasks.run('Reading the selection', async (task) => {
-      const table = await linkSelection(task);
+      const table = await linkSelection(task, lostName);
       if (!table) return;
       memory.set(CHOSEN_ITEMS, await chooseItems(task, table));
       openTab('Items');
@@ -38,12 +38,14 @@ export function StartView(): ReactElement {
       )}
       <ActionButton
         appearance={inputs ? 'secondary' : 'primary'}
-        onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, exampleValue))}
+        onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, exampleValue, lostName))}
       >
         Start from the example
       </ActionButton>
       <Note>Adds a sheet with a worked example, and shows its plan.</Note>
-      <ActionButton onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, () => null))}>
+      <ActionButton
+        onPress={() => tasks.run('Writing', (task) => startInputsSheet(task, () => null, lostName))}
+      >
         Enter my numbers
       </ActionButton>
       <Note>Adds an empty sheet of inputs. Six numbers are enough to start.</Note>

@@ -37,6 +37,7 @@ const axis = () =>
   Object.seal({
     Title: { Text: '' },
     NumberFormat: 'General',
+    MajorUnit: 0,
     ReversePlotOrder: false,
     TickLabelPosition: '',
   });

@@ -60,31 +60,30 @@ export class ConditionalFormats {
   Add(type) {
     const { host, sheet } = this.range.Worksheet;
     const ranges = [this.range.editable.getRange()];
+    const Id = crypto.randomUUID();
+    if (type === 'ColorScale')
+      return {
+        Id,
+        ColorScale: settable({
+          Criteria: (criteria) => host.colourScales.push({ range: this.range, ...criteria }),
+        }),
+      };
     let rule = sheet.newConditionalFormattingRule();
     const extend = (step) => (value) => (rule = step(value));
     host.afterRequest(() => sheet.addConditionalFormattingRule(rule.setRanges(ranges).build()));
-    const stop = ({ type: kind, color }, index) => ({
-      index,
-      color,
-      value: { type: { LowestValue: 'min', HighestValue: 'max' }[kind] },
+    const Font = settable({
+      Bold: extend(() => rule.setBold(true)),
+      Underline: extend(() => rule.setUnderline(true)),
+      Color: extend((colour) => rule.setFontColor(colour)),
     });
-    const kinds = {
-      ColorScale: settable({
-        Criteria: extend(({ minimum, maximum }) => rule.setColorScale([minimum, maximum].map(stop))),
-      }),
-      Custom: {
+    const Fill = settable({ Color: extend((colour) => rule.setBackground(colour)) });
+    return {
+      Id,
+      [type]: {
         Rule: settable({ Formula: extend((formula) => rule.whenFormulaSatisfied(formula)) }),
-        Format: {
-          Font: settable({
-            Bold: extend(() => rule.setBold(true)),
-            Underline: extend(() => rule.setUnderline(true)),
-            Color: extend((colour) => rule.setFontColor(colour)),
-          }),
-          Fill: settable({ Color: extend((colour) => rule.setBackground(colour)) }),
-        },
+        Format: { Font, Fill },
       },
     };
-    return { Id: crypto.randomUUID(), [type]: kinds[type] };
   }
 
   ClearAll() {

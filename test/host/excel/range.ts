@@ -1,7 +1,12 @@
-import { areaAt } from '../../../src/taskpane/sheets/area';
+import { areaAt, enclose, rowOf } from '../../../src/taskpane/sheets/area';
 import { badArgument } from '../batch';
 import { toCell, valuesOf } from './cell-values';
 import { ConditionalFormats, DataValidation, RangeFormat } from './formats';
+
+const wrongSize = () =>
+  badArgument(
+    "The number of rows or columns in the input array doesn't match the size or dimensions of the range.",
+  );
 
 export class Range {
   readonly isTracked = true;
@@ -110,6 +115,24 @@ export class Range {
     this.editable.deleteCells(this.Worksheet.host.api.Enum.Dimension.COLUMNS);
   }
 
+  Select() {
+    this.cells.activate();
+    this.Worksheet.sheet.scrollToCell(Math.max(0, this.area.row - 5), Math.max(0, this.area.column - 2));
+  }
+
+  // office.js writes a large array in slices, through these three.
+  _ValidateArraySize(rows, columns) {
+    if (rows !== this.area.rows || columns !== this.area.columns) throw wrongSize();
+  }
+
+  GetRow(index) {
+    return new Range(this.Worksheet, rowOf(this.area, index));
+  }
+
+  GetBoundingRect(other) {
+    return new Range(this.Worksheet, enclose([this.area, other.area]));
+  }
+
   /** Only its width can be used. */
   GetEntireColumn() {
     return { isTracked: true, Format: new Range(this.Worksheet, { ...this.area, row: 0, rows: 1 }).Format };
@@ -142,10 +165,7 @@ export class Range {
   }
 
   private fit(values) {
-    if (values.length === this.area.rows && values.every((line) => line.length === this.area.columns))
-      return values;
-    throw badArgument(
-      "The number of rows or columns in the input array doesn't match the size or dimensions of the range.",
-    );
+    for (const line of values) this._ValidateArraySize(values.length, line.length);
+    return values;
   }
 }

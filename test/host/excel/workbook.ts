@@ -71,7 +71,11 @@ class NamedItem {
   }
 
   Delete() {
-    this.defined.delete();
+    // Univer's own command would rewrite the formulas that use the name, which Excel does not.
+    this.host.api.syncExecuteCommand('formula.mutation.remove-defined-name', {
+      ...this.defined._definedNameParam,
+      unitId: this.host.book.getId(),
+    });
   }
 
   private target() {

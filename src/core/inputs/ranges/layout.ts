@@ -1,5 +1,5 @@
 import { invalid } from '../../problem';
-import { type Cells, isBlank } from '../cell';
+import { type Cells, isBlank, showCell } from '../cell';
 import { inputNamed, readLabel } from '../text/labels';
 import { readBlock } from './block';
 import type { Source } from './source';
@@ -66,6 +66,12 @@ function unlabelled(cells: Cells): Source {
   const source = readBlock([[null]], 0);
   const filled = cells.flatMap((row) => row.slice(0, COLUMNS)).filter((cell) => !isBlank(cell));
   if (filled.length === 0) return { ...source, problems: [] };
+  if (filled.length === 1 && typeof filled[0] === 'object') {
+    return {
+      ...source,
+      problems: [invalid(`The inputs are ${showCell(filled[0])}. Point the formula at them again.`)],
+    };
+  }
   const isUnsplit = filled.some(
     (cell) => typeof cell === 'string' && cell.split(/[;,\t|]/, COLUMNS).some(inputNamed),
   );

@@ -7,6 +7,7 @@ import {
   typographyStyles,
 } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
+import { valueToday } from '../../../core/analysis/what-if';
 import { type Input, isRequired, isShare } from '../../../core/inputs/catalogue';
 import type { Field as SheetField } from '../../../core/inputs/field';
 import { choiceOf } from '../../../core/inputs/text/choices';
@@ -29,7 +30,7 @@ function unitOf(input: Input, field: SheetField | undefined): string {
 }
 
 function warningFor(inputs: Inputs, input: Input, field: SheetField | undefined): string | undefined {
-  const isFree = isRequired(input) && inputs.solver?.plan.item[input.key as 'demand'] === 0;
+  const isFree = isRequired(input) && inputs.solver && valueToday(inputs.solver.cases.scenario, input) === 0;
   return isFree ? 'Blank or 0, so it counts as free.' : field && formatWarning(inputs, field);
 }
 

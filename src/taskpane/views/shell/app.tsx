@@ -1,12 +1,4 @@
-import {
-  FluentProvider,
-  makeStyles,
-  Spinner,
-  Tab,
-  TabList,
-  tokens,
-  webLightTheme,
-} from '@fluentui/react-components';
+import { FluentProvider, makeStyles, Spinner, tokens, webLightTheme } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { isSolved, type Solved } from '../../logic/inputs';
 import { HelpView } from '../help';
@@ -14,6 +6,7 @@ import { InputsView } from '../inputs/inputs';
 import { ItemsView } from '../items/items';
 import { ModelView } from '../model';
 import { ActionButton, Note, Stack } from '../parts/basics';
+import { Tabs } from '../parts/tabs';
 import { PlanView } from '../plan';
 import { RiskView } from '../risk';
 import { ScenariosView } from '../scenarios/scenarios';
@@ -80,18 +73,7 @@ export function App(): ReactElement {
         <div className={styles.page}>
           <Answer />
           <nav aria-label="Views">
-            <TabList
-              className={styles.tabs}
-              size="small"
-              selectedValue={tab}
-              onTabSelect={(_, { value }) => openTab(value as TabName)}
-            >
-              {TABS.map((name) => (
-                <Tab key={name} value={name}>
-                  {name}
-                </Tab>
-              ))}
-            </TabList>
+            <Tabs className={styles.tabs} names={TABS} selected={tab} onPick={openTab} />
           </nav>
           <main key={tab} className={styles.main} aria-label={tab} tabIndex={0}>
             <View tab={tab} />

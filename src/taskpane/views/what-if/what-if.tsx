@@ -1,7 +1,7 @@
-import { Tab, TabList } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import type { Solved } from '../../logic/inputs';
 import { Stack } from '../parts/basics';
+import { Tabs } from '../parts/tabs';
 import { useRemembered } from '../shell/pane-context';
 import { BreakEvenView } from './break-even';
 import { GridView } from './grid';
@@ -15,19 +15,13 @@ export function WhatIfView({ inputs }: { readonly inputs: Solved }): ReactElemen
   const View = TOOLS[tool];
   return (
     <Stack>
-      <TabList
+      <Tabs
         aria-label="What-if tools"
         appearance="subtle-circular"
-        size="small"
-        selectedValue={tool}
-        onTabSelect={(_, { value }) => setTool(value as Tool)}
-      >
-        {Object.keys(TOOLS).map((name) => (
-          <Tab key={name} value={name}>
-            {name}
-          </Tab>
-        ))}
-      </TabList>
+        names={Object.keys(TOOLS) as Tool[]}
+        selected={tool}
+        onPick={setTool}
+      />
       <View inputs={inputs} />
     </Stack>
   );

@@ -1,0 +1,74 @@
+import js from '@eslint/js';
+import officeAddins from 'eslint-plugin-office-addins';
+import reactHooks from 'eslint-plugin-react-hooks';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const OFFICE = ['Office', 'OfficeExtension', 'Excel'];
+const BROWSER = ['window', 'document', 'fetch', 'navigator', 'localStorage'];
+const UI = ['react', 'react-dom', '@fluentui/*', '@observablehq/*'];
+
+/** Imports point inward. Each layer lists the folders, packages and globals that it must not touch. */
+function layer(folder, { folders, packages = [], names }) {
+  const group = [...folders.map((name) => `**/${name}/**`), ...packages];
+  return {
+    files: [`src/${folder}/**`],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group, message: 'See docs/architecture.md for the layers.' }] },
+      ],
+      'no-restricted-globals': ['error', ...names],
+    },
+  };
+}
+
+const pure = { packages: [...UI, 'node:*'], names: [...OFFICE, ...BROWSER, 'CustomFunctions'] };
+const outsideCore = ['functions', 'taskpane', 'cli'];
+
+export default ts.config(
+  { ignores: ['dist', 'lib', '.preview', 'coverage'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.js'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      'max-lines': ['error', 260],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['src/functions/functions.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  {
+    files: ['src/taskpane/views/**'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+  },
+  {
+    files: ['src/taskpane/excel/**'],
+    plugins: { 'office-addins': officeAddins },
+    rules: {
+      'office-addins/no-context-sync-in-loop': 'error',
+      'office-addins/no-empty-load': 'error',
+      'office-addins/no-navigational-load': 'error',
+      'office-addins/no-office-initialize': 'error',
+      'office-addins/test-for-null-using-isNullObject': 'error',
+    },
+  },
+  layer('core', { ...pure, folders: outsideCore }),
+  layer('core/inputs', { ...pure, folders: [...outsideCore, 'analysis'] }),
+  layer('core/model', { ...pure, folders: [...outsideCore, 'analysis', 'inputs'] }),
+  layer('functions', { ...pure, folders: ['taskpane', 'cli'], names: [...OFFICE, ...BROWSER] }),
+  layer('taskpane/{logic,sheets}', { ...pure, folders: ['functions', 'cli', 'excel', 'actions', 'views'] }),
+  layer('taskpane/excel', {
+    folders: ['functions', 'cli', 'actions', 'views'],
+    packages: UI,
+    names: BROWSER,
+  }),
+  layer('taskpane/actions', { ...pure, folders: ['functions', 'cli', 'views'] }),
+  layer('taskpane/views', { folders: ['functions', 'cli'], names: [...OFFICE, 'fetch'] }),
+);

@@ -1,0 +1,97 @@
+/** What the reference says of each function beyond its metadata. The tests run every example. */
+
+export interface Example {
+  /** The arguments, where A1:B16 is the paper's example. */
+  readonly call: string;
+  /** How one row of the result starts. Numbers are right to the digits shown. */
+  readonly row: readonly (string | number)[];
+}
+
+export const ENTRIES: Readonly<
+  Record<string, { readonly notes?: string; readonly examples: readonly Example[] }>
+> = {
+  OPTQ: {
+    notes: 'The lot is not rounded unless `Lot multiple` is set.',
+    examples: [
+      { call: 'A1:B16', row: [3049.06] },
+      { call: 'A1:B16, "Policy", "after rework"', row: [2345.81] },
+      { call: 'A1:B16, "Lot multiple", 250, "Max shipment size", 500', row: [1750] },
+    ],
+  },
+  OPTN: { examples: [{ call: 'A1:B16, "Buyer holding cost", {20,80}', row: [1, 5] }] },
+  EXPECTEDCOST: {
+    notes:
+      '`lotSize` and `installments` act as `Fixed lot size` and `Fixed installments`. `Max shipment size` still holds.',
+    examples: [
+      { call: 'A1:B16', row: [452517] },
+      { call: 'A1:B16, 2896, 4', row: [452538] },
+    ],
+  },
+  RESULT: {
+    notes: 'The names are listed under [Results](#results).',
+    examples: [{ call: 'A1:B16, "Shipments"', row: [6] }],
+  },
+  PLAN: {
+    notes:
+      'Names run down the side for a block, and along a header row for a table. A case without a plan has the reason in `Notes`.',
+    examples: [{ call: 'A1:B16', row: ['Installments', 5] }],
+  },
+  BREAKDOWN: {
+    notes:
+      'Columns `Cost`, `Per year` and `Share`. Rows: Production, Rework, Scrap, Setup, Shipments, Delivery, Vendor holding, Rework holding, Buyer holding and Total.',
+    examples: [{ call: 'A1:B16', row: ['Total', 452517, 1] }],
+  },
+  COEFFICIENTS: {
+    notes:
+      'Rows `β1` to `β5`, then `Continuous Q` and `Continuous n` by Eq. (15) and (17), which ignore limits.',
+    examples: [{ call: 'A1:B16', row: ['Continuous Q', 2975] }],
+  },
+  SCHEDULE: {
+    notes:
+      'Columns `Cycle`, `Event`, `Day` and `Quantity`, and `Date` if a start date is given. `Day` counts from 0. ' +
+      'The quantity is the lot for `Run starts`, the good units so far for `Run ends` and `Rework ends`, and the load for a `Shipment`. ' +
+      'Without rework there is no `Rework ends`. If `Days per year` is below 360, `Day` counts working days and `Date` spreads them over a year of 365.',
+    examples: [{ call: 'A1:B16, "2027-03-01"', row: [1, 'Run starts', 0, 3049, 46447] }],
+  },
+  STOCK: {
+    notes:
+      'Columns `Day`, `Vendor` (good units), `Defective` (waiting for rework or in it), `Scrap` and `Buyer`, at the mean defect rate. ' +
+      'Each row is a corner of the curves, and a shipment is two rows with the same day.',
+    examples: [{ call: 'A1:B16', row: [348.2, 0, 0, 0] }],
+  },
+  TORNADO: {
+    notes:
+      'Columns `Input`, `Low`, `High`, `Result at low`, `Result at high` and `Swing`, widest first. It moves each input that is set, ' +
+      'apart from choices, counts, `Days per year` and today’s plan. A side without a plan is an error, and the swing is then measured from today’s result.',
+    examples: [{ call: 'A1:B16', row: ['Unit cost', 90, 110, 420558, 484476, 63918] }],
+  },
+  BREAKEVEN: {
+    notes:
+      'Where the result jumps, it gives the first value that reaches or passes the target. The answer is per year unless `input` names a period, ' +
+      'as in "Demand per month". If no value will do, it gives #N/A with the span that the result covers.',
+    examples: [{ call: 'A1:B16, "Shipment cost", "Installments", 6', row: [1645] }],
+  },
+  SIMULATE: {
+    notes:
+      'Rows `Mean cost` and `Standard error`, then the 5th, 50th and 95th percentile of yearly cost, good units and cycle days. ' +
+      'A cycle’s yearly cost is its cost over its length. The mean is all cost over all time, so it tends to `Exact cost`. The seed is 1 if left out.',
+    examples: [{ call: 'A1:B16, 100, 1, "Defect rate", 0', row: ['Mean cost', 413180.47] }],
+  },
+  CHECK: {
+    notes: 'Columns `Finding`, `Label` and `Detail`. It lists up to 1,000 problems.',
+    examples: [
+      {
+        call: 'A1:B16, "Weekly demand", 60',
+        row: ['Converted', 'Weekly demand', 'Per week, so multiplied by 52.'],
+      },
+    ],
+  },
+  EXAMPLE: { examples: [{ call: '', row: ['Demand', 3100] }] },
+  EOQ: {
+    examples: [
+      { call: '1300, 8, 0.225', row: [304.05] },
+      { call: '1300, 8, 0.225, 5', row: [310.81] },
+    ],
+  },
+  EPQ: { examples: [{ call: '1300, 2000, 8, 0.225', row: [513.93] }] },
+};

@@ -1,0 +1,97 @@
+/** docs/reference.md, from the functions' metadata and the catalogues. */
+import path from 'node:path';
+import { RESULTS } from '../../src/core/analysis/results';
+import { type Input, INPUTS } from '../../src/core/inputs/catalogue';
+import { ENTRIES } from './entries';
+
+export const REFERENCE = path.join(__dirname, '../../docs/reference.md');
+
+interface Parameter {
+  readonly name: string;
+  readonly description: string;
+  readonly optional?: boolean;
+  readonly repeating?: boolean;
+}
+
+interface FunctionEntry {
+  readonly id: string;
+  readonly description: string;
+  readonly parameters: readonly Parameter[];
+}
+
+const code = (text: string): string => `\`${text}\``;
+
+function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+function functionSection({ id, description, parameters }: FunctionEntry): string {
+  const { notes, examples } = ENTRIES[id];
+  const signature = parameters.map(({ name, optional, repeating }) =>
+    repeating ? `${name}…` : optional ? `[${name}]` : name,
+  );
+  const own = parameters.filter(({ name }) => name !== 'inputs' && name !== 'changes');
+  return [
+    `### ${id}`,
+    code(`LOT.${id}(${signature.join(', ')})`),
+    [description, notes].filter(Boolean).join(' '),
+    own.map((parameter) => `- ${code(parameter.name)}: ${parameter.description}`).join('\n'),
+    table(
+      ['Example', 'Gives the row'],
+      examples.map(({ call, row }) => [code(`=LOT.${id}(${call})`), row.join(' · ')]),
+    ),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function inputRow({
+  label,
+  key,
+  symbols = [],
+  aliases = [],
+  unit,
+  choices,
+  help,
+  absent = '0',
+}: Input): string[] {
+  return [
+    `**${label}**<br>${code(key)}`,
+    choices?.map(code).join(', ') ?? unit,
+    help,
+    absent,
+    [...symbols, ...aliases].join(', '),
+  ];
+}
+
+export function referencePage(functions: readonly FunctionEntry[]): string {
+  return `# Reference
+
+<!-- Written by "npm run docs:reference". Edit the catalogues, the JSDoc or scripts/reference/entries.ts. -->
+
+## Functions
+
+\`inputs\` is a block or a table of labelled values, and \`changes…\` are pairs of a name and a value.
+[Ranges](ranges.md) explains both. In the examples, A1:B16 holds \`=LOT.EXAMPLE()\`.
+
+${functions.map(functionSection).join('\n\n')}
+
+## Inputs
+
+0 and blank mean the same. The key under each label is its name in the [library](library.md).
+
+${table(['Label', 'Unit or choices', 'Meaning', 'If absent', 'Also read as'], INPUTS.map(inputRow))}
+
+Without a \`Defect distribution\`, it is \`history\` if one is given, else \`triangular\` with a \`Defect most likely\`, else
+\`uniform\` with a \`Defect max\`, else \`fixed\`. A \`Defect rate\` beside a range is then an error.
+
+## Results
+
+In the order of \`PLAN\`. Days and units are at the mean defect rate.
+
+${table(
+  ['Name', 'Key', 'Meaning'],
+  RESULTS.map(({ label, key, help }) => [`**${label}**`, code(key), help]),
+)}
+`;
+}

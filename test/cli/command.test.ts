@@ -1,0 +1,96 @@
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { version } from '../../package.json';
+import { lotwise, startServing } from '../support/command';
+
+function expectRefusal({ status, stdout, stderr }, mention) {
+  expect([status, stdout]).toEqual([1, '']);
+  expect(stderr).toContain(mention);
+  expect(stderr).not.toMatch(/\n\s+at /);
+}
+
+test('it has help and a version', () => {
+  expect(lotwise('--version').stdout.trim()).toBe(version);
+  expect(lotwise('--help').stdout).toMatch(/serve[^]*export/);
+});
+
+test.each([
+  [['publish'], 'unknown command'],
+  [['export', 'site'], '--url'],
+  [['export', 'site', '--url', 'http://example.com/'], 'https address'],
+  [['export', 'site', '--url', 'example.com'], 'https address'],
+  [['export', 'site', '--url', 'https://example.com/?a=1'], 'without a query'],
+  [['serve', '--port', '80x'], '--port is "80x"'],
+  [['serve', '--cert', 'only.crt'], '--key'],
+])('%j is refused', (words, mention) => expectRefusal(lotwise(...words), mention));
+
+describe('export', () => {
+  let folder;
+  const read = (file) => readFileSync(path.join(folder, file), 'utf8');
+  beforeEach(() => (folder = mkdtempSync(path.join(tmpdir(), 'lotwise-'))));
+  afterEach(() => rmSync(folder, { recursive: true }));
+
+  test('moves every address to the sub-path, and may be repeated', () => {
+    expect(lotwise('export', folder, '--url', 'https://old.example.com').status).toBe(0);
+    expect(lotwise('export', folder, '--url', 'https://example.com/R&D/$&/lot').status).toBe(0);
+    expect(read('manifest.xml')).toContain('"https://example.com/R&amp;D/$&amp;/lot/taskpane.html"');
+    expect(JSON.parse(read('functions.json')).functions[0].helpUrl).toBe(
+      'https://example.com/R&D/$&/lot/help/reference.html#optq',
+    );
+    expect(read('manifest.xml') + read('functions.json') + read('taskpane.html')).not.toMatch(
+      /localhost|old\.example/,
+    );
+  });
+
+  test('refuses a folder that holds other files, and leaves it as it is', () => {
+    writeFileSync(path.join(folder, 'index.html'), 'mine');
+    expectRefusal(
+      lotwise('export', folder, '--url', 'https://example.com/'),
+      'holds other files, such as index.html',
+    );
+    expectRefusal(
+      lotwise('export', path.join(folder, 'index.html'), '--url', 'https://example.com/'),
+      'is a file',
+    );
+    expect([readdirSync(folder), read('index.html')]).toEqual([['index.html'], 'mine']);
+  });
+
+  test('refuses an earlier export to which a file was added', () => {
+    lotwise('export', folder, '--url', 'https://example.com/');
+    writeFileSync(path.join(folder, 'help', 'notes.txt'), 'mine');
+    expectRefusal(lotwise('export', folder, '--url', 'https://example.com/'), 'help/notes.txt');
+    expect(existsSync(path.join(folder, 'manifest.xml'))).toBe(true);
+  });
+});
+
+describe('serve', () => {
+  let server;
+  beforeAll(async () => (server = await startServing()));
+  afterAll(() => server.stop());
+
+  test('says how to sideload', () => expect(server.greeting).toMatch(/Web[^]*Windows[^]*Mac/));
+
+  test('serves over HTTPS with CORS, for its own port', async () => {
+    const { status, headers } = await server.request('/functions.json?_=1');
+    expect([status, headers['content-type'], headers['access-control-allow-origin']]).toEqual([
+      200,
+      'application/json',
+      '*',
+    ]);
+    expect((await server.request('/manifest.xml')).body).toContain(
+      `https://localhost:${server.port}/taskpane.html`,
+    );
+    expect((await server.request('/functions.json', 'OPTIONS')).status).toBe(204);
+    expect((await server.request('/functions.json', 'PUT')).status).toBe(405);
+  });
+
+  test.each(['/package.json', '/../package.json', '/%2e%2e/lib/cli.js', '/help/'])(
+    'has no %s',
+    async (target) => {
+      expect((await server.request(target)).status).toBe(404);
+    },
+  );
+
+  test('says when its port is in use', () => expectRefusal(lotwise('serve', ...server.options), 'is in use'));
+});

@@ -1,0 +1,47 @@
+import * as lotwise from '../../lib';
+import { expectClose } from '../support/expectations';
+import { PAPER_LOT } from '../support/inputs';
+
+const { eoq, epq, example, LotwiseError, plan } = lotwise;
+
+test('its exports are the promised few', () => {
+  expect(
+    Object.keys(lotwise)
+      .filter((name) => name !== 'default')
+      .sort(),
+  ).toEqual(['LotwiseError', 'eoq', 'epq', 'example', 'plan']);
+});
+
+test('it plans the paper’s example', () => {
+  const best = plan(example);
+  expectClose(best.lotSize, PAPER_LOT);
+  expect(best).toMatchObject({
+    installments: 5,
+    shipments: 6,
+    policy: 'early',
+    bindingLimit: 'none',
+    notes: '',
+  });
+  expect(best).not.toHaveProperty('saving');
+  expect(plan({ ...example, lotMultiple: 250, maxShipmentSize: 500, maxLot: undefined }).lotSize).toBe(1750);
+  expect(plan({ ...example, defectHistory: [0.1, 0.1] }).cost).toBeCloseTo(
+    plan({ ...example, defectMax: 0, defectRate: 0.1 }).cost,
+    6,
+  );
+});
+
+test('it gives the classic lots of stockpyl’s tests', () => {
+  expectClose(eoq(1300, 8, 0.225, 5), 310.8125551589646);
+  expectClose(epq(1300, 2000, 8, 0.225), 513.9328595516969);
+});
+
+test.each([
+  [{ demand: -1 }, { kind: 'invalid', input: 'demand' }],
+  [{ demand: NaN }, { kind: 'invalid', input: 'demand' }],
+  [{ demand: [1, 2] }, { kind: 'invalid' }],
+  [{ maxLott: 5 }, { kind: 'invalid', message: expect.stringContaining('Max lot') }],
+  [{ reworkRate: 1100 }, { kind: 'infeasible', input: 'reworkRate' }],
+])('it throws for %j', (changes, expected) => {
+  expect(() => plan({ ...example, ...changes })).toThrow(LotwiseError);
+  expect(() => plan({ ...example, ...changes })).toThrow(expect.objectContaining(expected));
+});

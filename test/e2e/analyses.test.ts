@@ -1,0 +1,157 @@
+import { LOT } from '../support/excel-runtime';
+import { block, only, PAPER_LOT } from '../support/inputs';
+import { describeWithBrowser } from '../support/tools';
+import { eventually, near, usePreview } from './preview';
+
+describeWithBrowser('the analysis views', () => {
+  const { open } = usePreview();
+  const openAt = async (...tabs) => {
+    const preview = await open();
+    await preview.startExample();
+    for (const tab of tabs) await preview.tab(tab);
+    return preview;
+  };
+  const titles = async (preview, sheet) => (await preview.charts(sheet)).map(({ title }) => title);
+
+  test('Plan', async () => {
+    const preview = await openAt();
+    await preview.put(await preview.cellFor('Inputs', 'Current lot size'), [[2896], [4]]);
+    await preview.tab('Plan');
+    await preview.sees('It saves 21.2 a year');
+    await preview.sees('saves 17,799 a year against “after rework”');
+    await preview.pane.getByRole('img', { name: 'Chart: Units by Day' }).locator('svg').waitFor();
+    await preview.field('First run starts').fill('2027-03-01');
+    await preview.press('Write plan');
+
+    expect((await preview.beside('Plan', 'Installments'))[0]).toBe(5);
+    expect(Math.round((await preview.beside('Plan', 'Total'))[0])).toBe(452517);
+    expect((await preview.beside('Plan', 'Run starts')).slice(0, 3)).toEqual(near([0, PAPER_LOT, 46447]));
+    expect(await titles(preview, 'Plan')).toEqual([
+      'Cost against lot size',
+      'Stock over one cycle',
+      'The costs that the plan controls',
+    ]);
+    const [{ x, series }] = await preview.charts('Plan');
+    expect(series.map(({ name }) => name)).toEqual([
+      '5 installments',
+      '4 installments',
+      '6 installments',
+      'Within 1%',
+    ]);
+    const band = x.filter((_, at) => series[3].values[at] !== null);
+    const limit = 452516.8 + 0.01 * (await only(LOT.RESULT(block(), 'Controllable cost')));
+    expect(await LOT.EXPECTEDCOST(block(), [[band[0], band.at(-1)]], 5)).toEqual(near([[limit, limit]]));
+  });
+
+  test('grids from a list and from ends, as plain values, with cells that have no plan', async () => {
+    const preview = await openAt('What-if');
+    const [rows, columns] = ['Rows', 'Columns'].map((name) => preview.pane.getByRole('group', { name }));
+    await preview.choose('Result', 'Installments');
+    await preview.choose('Input', 'Rework rate', rows);
+    await preview.choose('Step by', 'A list', rows);
+    await preview.type('Values', '1100; 3600', rows);
+    await preview.choose('Input', 'Buyer holding cost', columns);
+    await preview.choose('Step by', 'From and to', columns);
+    for (const [label, text] of Object.entries({ From: '20', To: '80', Steps: '2' }))
+      await preview.type(label, text, columns);
+    await preview.sees('The first: Rework rate 1,100 a year is too slow');
+    await preview.pane.getByLabel('Plain values').check();
+    await preview.press('Write grid');
+    expect(await preview.formulas('What-if!A5:C7')).toEqual([
+      ['Rework rate ↓', 20, 80],
+      [1100, 'no plan', 'no plan'],
+      [3600, 1, 5],
+    ]);
+    expect((await preview.charts('What-if'))[0].series.map(({ values }) => values)).toEqual([
+      [null, 1],
+      [null, 5],
+    ]);
+
+    await preview.choose('Result', 'Cost');
+    await preview.choose('Input', 'Policy', rows);
+    await preview.choose('Input', 'None', columns);
+    await preview.pane.getByLabel('Live formula').check();
+    await preview.press('Write grid');
+    const costs = [
+      ['early', 452516.8],
+      ['after rework', 470315.72027],
+      ['best', 452516.8],
+    ];
+    await eventually(async () => expect(await preview.values('What-if 2!A5:B7')).toEqual(near(costs)));
+  });
+
+  test('Tornado and Break-even', async () => {
+    const preview = await openAt('What-if', 'Tornado');
+    await preview.sees('Demand matters most');
+    await preview.press('Write tornado');
+    expect(await preview.values('Tornado!A4:F19')).toEqual(near(await LOT.TORNADO(block())));
+    expect(await titles(preview, 'Tornado')).toEqual(['What moves cost most', 'Cost as each input changes']);
+
+    await preview.tab('Break-even');
+    await preview.sees('A sixth installment pays once a shipment costs less than 1,645.');
+    await preview.press('Write break-even');
+    const value = await only(LOT.BREAKEVEN(block(), 'Shipment cost', 'Installments', 6));
+    expect(await preview.values('Break-even!A5:C6')).toEqual(
+      near([
+        ['Shipment cost', 2500, value],
+        ['Installments', 5, 6],
+      ]),
+    );
+  });
+
+  test('Risk, with past lots that the cells and live grids then use too', async () => {
+    const preview = await openAt('Risk');
+    const lots = [[0.02], [0.05], [0.11]];
+    const history = ['Defect history', lots];
+    await preview.put('Sheet1!C2', [['Rate'], ...lots]);
+    await preview.select('Sheet1!C1:C400');
+    await preview.press('Use selected past lots');
+    await preview.sees('Defect rate of 3 past lots');
+    const lot = await only(LOT.OPTQ(block(), ...history));
+    await eventually(async () => expect(await preview.beside('Inputs', 'Lot size')).toEqual(near([lot])));
+
+    await preview.press('Simulate');
+    await preview.sees('Nine cycles in ten');
+    await preview.press('Write risk');
+    expect(await preview.values('Risk!A8:B18')).toEqual(
+      near(await LOT.SIMULATE(block(), null, null, ...history)),
+    );
+    expect(await titles(preview, 'Risk')).toEqual(['Yearly cost of a cycle', 'Defect rate of 3 past lots']);
+
+    await preview.tab('What-if');
+    await preview.press('Write grid');
+    await eventually(async () => expect(await preview.values('What-if!E9')).toEqual(near([[lot]])));
+    await preview.tab('Inputs');
+    await preview.choose('Defect distribution', 'uniform');
+    await preview.sees('Make 3,049 units');
+    await eventually(async () =>
+      expect([await preview.values('What-if!E9'), await preview.values('Inputs!G4')]).toEqual(
+        near([[[PAPER_LOT]], [[PAPER_LOT]]]),
+      ),
+    );
+  });
+
+  test('a long simulation can be cancelled', async () => {
+    const preview = await openAt('Risk');
+    await preview.type('Cycles', '10000000');
+    await preview.press('Cancel');
+    await preview.sees('Cancelled');
+    expect(await preview.button('Write risk').count()).toBe(0);
+  });
+
+  test('the model sheet has no LOT. call, and follows its own inputs', async () => {
+    const preview = await openAt('Model');
+    await preview.press('Write model sheet');
+    await eventually(async () =>
+      expect(await preview.values(await preview.cellFor('Model', 'Lot size'))).toEqual(near([[PAPER_LOT]])),
+    );
+    expect((await preview.formulas('Model')).flat().filter((cell) => /^=.*LOT\.[A-Z]/.test(cell))).toEqual(
+      [],
+    );
+
+    await preview.put(await preview.cellFor('Model', 'Policy'), [['after rework']]);
+    await eventually(async () =>
+      expect(await preview.values('Model!B6:B9')).toEqual(near([[2345.8083235], [4], [4], [470315.72027]])),
+    );
+  });
+});

@@ -1,0 +1,178 @@
+import { PAPER_LOT } from '../support/inputs';
+import { describeWithBrowser } from '../support/tools';
+import { eventually, near, usePreview } from './preview';
+
+describeWithBrowser('a real workbook', () => {
+  const { open } = usePreview();
+  const openExample = async (tab) => {
+    const preview = await open();
+    await preview.startExample();
+    if (tab) await preview.tab(tab);
+    return preview;
+  };
+  const rename = (preview, sheet, name) =>
+    preview.onHost((_, range, text) => void range.Worksheet.sheet.setName(text), `${sheet}!A1`, name);
+  const failAt = (preview, action, skip = 0) =>
+    preview.onHost((host, _, fault) => void (host.fault = fault), undefined, { action, skip });
+
+  test('a sheet name that is taken', async () => {
+    const preview = await open();
+    await preview.put('Sheet1!A1', [['mine']]);
+    await rename(preview, 'Sheet1', 'INPUTS');
+    await preview.startExample();
+    expect(await preview.sheets()).toEqual(['INPUTS', 'Inputs 2']);
+    expect(await preview.values('INPUTS')).toEqual([['mine']]);
+  });
+
+  test('a sheet that was renamed, to a name with an apostrophe', async () => {
+    const preview = await openExample();
+    await rename(preview, 'Inputs', "Next year's plan");
+    await preview.type('Unit cost', '90');
+    await eventually(async () => expect(await preview.values("Next year's plan!B19")).toEqual([[90]]));
+    await preview.tab('What-if');
+    await preview.press('Write grid');
+    expect(await preview.formulas('What-if!B16')).toEqual([["='Next year''s plan'!$B$5"]]);
+    await eventually(async () =>
+      expect([await preview.values('What-if!B16'), await preview.values('What-if!E9')]).toEqual(
+        near([[[3100]], [[PAPER_LOT]]]),
+      ),
+    );
+  });
+
+  test('rows inserted into the inputs', async () => {
+    const preview = await openExample();
+    await preview.onHost((_, range) => void range.Worksheet.sheet.insertRowsBefore(8, 2), 'Inputs!A1');
+    await preview.put('Inputs!A9', [['Reviewed in week', 12]]);
+    await preview.type('Buyer holding cost', '20');
+    await preview.sees('Make 3,514 units');
+    expect([await preview.values('Inputs!A25:B25'), await preview.values('Inputs!A9:B9')]).toEqual([
+      [['Buyer holding cost', 20]],
+      [['Reviewed in week', 12]],
+    ]);
+  });
+
+  test('a deleted name', async () => {
+    const preview = await openExample('What-if');
+    await preview.onHost((host) => host.workbook.Names.GetItem('LotInputs').Delete());
+    await preview.put('Sheet1!A1', [[1]]);
+    await preview.sees('The name LotInputs, which marked your inputs, is gone');
+    await preview.select('Inputs!B5');
+    await preview.press('Use selected cells');
+    await preview.sees('Make 3,049 units');
+    await eventually(async () => expect(await preview.values('Inputs!G4')).toEqual(near([[PAPER_LOT]])));
+  });
+
+  test('a protected sheet, and a protected workbook', async () => {
+    const preview = await openExample();
+    await preview.onHost((host) => void host.protectedSheets.add('Inputs'));
+    await preview.type('Demand', '4000');
+    await preview.sees('Unprotect it on the Review tab');
+    expect(await preview.values('Inputs!B5')).toEqual([[3100]]);
+    await preview.onHost((host) => host.protectedSheets.clear());
+    await preview.press('Try again');
+    await eventually(async () => expect(await preview.values('Inputs!B5')).toEqual([[4000]]));
+
+    await preview.tab('Plan');
+    await preview.onHost(
+      (host) =>
+        void Object.assign(host, { isStructureProtected: true, protectedSheets: new Set(['Sheet1']) }),
+    );
+    await preview.press('Write plan');
+    await preview.sees('the workbook is protected');
+    await preview.select('Sheet1!A1');
+    await preview.choose('Write to', 'Selected cell');
+    await preview.press('Write plan');
+    await preview.sees('or write to a new sheet');
+    expect([await preview.sheets(), await preview.values('Sheet1')]).toEqual([['Sheet1', 'Inputs'], [['']]]);
+  });
+
+  test('a cell in edit mode', async () => {
+    const preview = await openExample('Plan');
+    await preview.typeInCell('Sheet1!A1', 'half a tho', false);
+    // A real click would end the edit in the preview, which it does not in Excel.
+    await preview.button('Write plan').dispatchEvent('click');
+    await preview.sees('Finish editing the cell');
+    await preview.page.keyboard.type('ught', { delay: 20 });
+    await preview.page.keyboard.press('Enter');
+    await preview.press('Try again');
+    expect([await preview.sheets(), await preview.values('Sheet1')]).toEqual([
+      ['Sheet1', 'Inputs', 'Plan'],
+      [['half a thought']],
+    ]);
+  });
+
+  test('a double click on a button', async () => {
+    const preview = await open();
+    await preview.button('Start from the example').dblclick();
+    await preview.sees('Make 3,049 units');
+    await preview.tab('What-if');
+    await preview.button('Write grid').evaluate((button) => [button.click(), button.click()]);
+    await preview.sees('Written to the sheet What-if.');
+    expect(await preview.sheets()).toEqual(['Sheet1', 'Inputs', 'What-if']);
+  });
+
+  test('a sync that fails midway through a new sheet', async () => {
+    const preview = await open();
+    await failAt(preview, 'NumberFormat', 5);
+    await preview.press('Start from the example');
+    await preview.sees('Nothing was changed');
+    expect([
+      await preview.sheets(),
+      await preview.onHost((host) => host.workbook.Names.items().length),
+    ]).toEqual([['Sheet1'], 0]);
+    await preview.press('Try again');
+    await preview.sees('Make 3,049 units');
+  });
+
+  test('cells in the way are asked about, and come back if the write fails midway', async () => {
+    const preview = await openExample('What-if');
+    const mine = [['=6*7', '=1+1', 0.5]];
+    await preview.put('Sheet1!D8', [['=6*7', "'=1+1", 0.5]]);
+    await preview.onHost((_, range) => void (range.NumberFormat = [['0%']]), 'Sheet1!F8');
+    await preview.select('Sheet1!C3');
+    await preview.choose('Write to', 'Selected cell');
+    await preview.press('Write grid');
+    await preview.sees('there is something in D8:F8');
+    await preview.answer('Cancel');
+    expect(await preview.formulas('Sheet1')).toEqual(mine);
+
+    for (const action of ['Formulas', 'NumberFormat']) {
+      await failAt(preview, action, 3);
+      await preview.press('Write grid');
+      await preview.answer('Replace them');
+      await preview.sees('Nothing was changed');
+      expect([await preview.formulas('Sheet1'), await preview.charts('Sheet1')]).toEqual([mine, []]);
+      await eventually(async () =>
+        expect(await preview.onHost((_, range) => range.Text, 'Sheet1')).toEqual([['42', '=1+1', '50%']]),
+      );
+    }
+
+    await preview.press('Write grid');
+    await preview.answer('Replace them');
+    await eventually(async () => expect(await preview.values('Sheet1!G11')).toEqual(near([[PAPER_LOT]])));
+  });
+
+  test('a sync that fails midway through a scenario leaves the inputs as they were', async () => {
+    const preview = await openExample('Scenarios');
+    await preview.type('Scenario name', 'Old');
+    await preview.sees('Saved "Old"');
+    await preview.put('Inputs!B5', [[4000], [70000]]);
+    await failAt(preview, 'Formulas', 1);
+    await preview.press('Apply');
+    await preview.sees('Nothing was changed');
+    expect(await preview.values('Inputs!B5:B6')).toEqual([[4000], [70000]]);
+  });
+
+  test('a sheet takes the same number of syncs whatever its size', async () => {
+    const preview = await openExample('What-if');
+    const writesFor = async (steps) => {
+      for (const name of ['Rows', 'Columns'])
+        await preview.type('Steps', steps, preview.pane.getByRole('group', { name }));
+      await preview.onHost((host) => void host.requests.splice(0));
+      await preview.press('Write grid');
+      return preview.onHost((host) => host.requests.filter((names) => names.length > 0).length);
+    };
+    await preview.pane.getByLabel('Plain values').check();
+    expect([await writesFor('3'), await writesFor('41')]).toEqual([2, 2]);
+  });
+});
