@@ -38,11 +38,12 @@ export default ts.config(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       eqeqeq: 'error',
-      'max-lines': ['error', 260],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   { files: ['src/functions/functions.ts'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
+  // Excel's error class does not extend Error.
+  { files: ['src/functions/call.ts'], rules: { '@typescript-eslint/only-throw-error': 'off' } },
   {
     files: ['src/taskpane/views/**'],
     plugins: { 'react-hooks': reactHooks },

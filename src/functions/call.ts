@@ -47,7 +47,6 @@ export async function answer(
       error instanceof LotwiseError ? error : { kind: 'infeasible', message: (error as Error).message },
     );
   }
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- Excel's error class does not extend Error
   if (cells.length === 1 && cells[0].length === 1 && typeof cells[0][0] === 'object') throw cells[0][0];
   return cells;
 }

@@ -117,6 +117,8 @@ describe('labels', () => {
     ['Lot multipel', 'Lot multiple'],
     ['Max instalmnts (count)', 'Max installments'],
     ['Max lot allowed', 'Max lot'],
+    ['Max pallets per truck', 'Max shipment size'],
+    ['Lot size limit', 'Max lot'],
     ['Demnad', 'Demand'],
     ['Holding cost', 'Vendor holding cost, Buyer holding cost'],
     ['Max shipments', 'Max installments or Max shipment size'],
@@ -262,11 +264,20 @@ describe('units', () => {
     expectRefusal(swapped(label, [typed, 1]), label, 'cannot be converted'),
   );
 
-  test.each(['per hour', 'pallets', 'k units', 'x1000', 'crates per day', 'units/minute'])(
+  test.each(['per hour', 'pallets', 'k units', 'x1000', "'000", 'crates per day', 'units/minute'])(
     'a rate beside %j is refused',
     (unit) =>
       expectRefusal(withUnit('Production rate', 60000, unit), 'Production rate', 'cannot be converted'),
   );
+
+  test('among units, a word that is none is refused', () => {
+    const cells = block().map(([label, value]) => [
+      label,
+      value,
+      label === 'Demand' ? 'bushels' : /rate/.test(label) ? 'units/year' : /cost/.test(label) ? '$' : '',
+    ]);
+    return expectRefusal(cells, 'Demand', 'bushels');
+  });
 
   test('under a % label, one value above 1 makes percent points of all', async () => {
     const cells = table({ 'Defect max': 30 }, { 'Defect max': 0.5 });
@@ -370,6 +381,11 @@ describe('layout', () => {
       [2000],
       [2000],
     ]);
+  });
+
+  test('a total is known by a name column that comes last', async () => {
+    const cells = table({}, {}).map(([name, ...values], at) => [...values, at === 2 ? 'Total' : name]);
+    expect(await LOT.OPTQ(cells)).toEqual([[paper], ['']]);
   });
 
   test('an item whose name only starts with Total is planned', async () => {

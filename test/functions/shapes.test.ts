@@ -87,6 +87,16 @@ describe('changes', () => {
     expectError(await only(LOT.OPTQ(block(), ...changes)), '#VALUE!', mention);
   });
 
+  test.each([0, null, ''])('a history of one blank cell, as %j, is no history', async (blank) => {
+    expect(await LOT.OPTQ(block(), 'Defect history', [[blank]])).toEqual([[paper]]);
+  });
+
+  test('a distribution that is named beside a history keeps its range', async () => {
+    expect(
+      await LOT.OPTQ(block(), 'Defect history', [[0.01, 0.02]], 'Defect distribution', 'uniform'),
+    ).toEqual([[paper]]);
+  });
+
   test('a history skips its heading and empty cells, and keeps its zeros', async () => {
     const typed = await LOT.OPTQ(block(), 'Defect history', [['Past lots'], ['20%'], [null], [0], ['']]);
     expect(typed).toEqual(await LOT.OPTQ(block(), 'Defect history', [[0.2, 0]]));

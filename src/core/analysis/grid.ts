@@ -15,8 +15,8 @@ const CASES_PER_STEP = 128;
 let keptAlive: Grid<string> | undefined;
 
 function exampleGrid(): Grid<string> {
-  const labels = exampleBlock().map(([label]) => label);
-  const values = exampleBlock().map(([, value]) => value + 0.01);
+  const labels = ['Item', ...exampleBlock().map(([label]) => label)];
+  const values = ['Example', ...exampleBlock().map(([, value]) => value + 0.01)];
   const cases = new Cases([labels, values, values], ['Max lot', [[1.5, 0]]]);
   const grid = new Grid(new Solver(cases), RESULT.lotSize, () => '');
   grid.fillSome();

@@ -9,7 +9,7 @@ import { notesOn } from './notes';
 import type { Outcome, Value } from './solver';
 
 /** How a result is shown. */
-export type ResultKind = 'units' | 'count' | 'money' | 'decimal' | 'text';
+type ResultKind = 'units' | 'count' | 'money' | 'decimal' | 'text';
 
 interface Row {
   readonly label: string;

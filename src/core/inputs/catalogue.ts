@@ -5,7 +5,7 @@ import { LIMIT_LABELS } from '../model/limits';
 import { POLICY_CHOICES } from '../model/policies';
 
 /** What an input measures. It settles the bounds, the units that fit, and how a period converts. */
-export type Measure =
+type Measure =
   | 'speed'
   | 'money'
   | 'holding cost'

@@ -33,7 +33,7 @@ export function showCell(cell: unknown): string {
 export function toCells(argument: unknown): Cells {
   if (!Array.isArray(argument)) return [[argument]];
   if (!Array.isArray(argument[0])) return [argument.length ? argument : [null]];
-  return argument[0].length ? argument : [[null]];
+  return argument[0].length ? (argument as Cells) : [[null]];
 }
 
 export function isSingle(cells: Cells): boolean {

@@ -2,6 +2,7 @@ import type { Cases } from './cases';
 import type { Cells } from './cell';
 import { isWithinBounds } from './conversion';
 import type { Field } from './field';
+import { isAmount } from './scenario';
 import { choiceNumber } from './text/choices';
 
 /**
@@ -9,6 +10,7 @@ import { choiceNumber } from './text/choices';
  * Each varying field is a lane. This is the innermost loop of a large table, so the lanes' settings are typed arrays.
  */
 export class Lanes {
+  readonly areAllAmounts: boolean;
   private readonly table: Cells;
   private readonly top: number;
   /** The first lanes are columns of the table. */
@@ -23,6 +25,7 @@ export class Lanes {
     private readonly fields: readonly Field[],
     cases: Cases,
   ) {
+    this.areAllAmounts = fields.every(({ input }) => isAmount(input));
     this.table = fields[0].cells;
     this.top = fields[0].top;
     this.tableLanes = cases.source.layout === 'table' ? fields.filter((field) => field.line >= 0).length : 0;

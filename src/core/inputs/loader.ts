@@ -17,16 +17,18 @@ export class Loader {
   problems: Problem[] = [];
   /** Null where they cannot be used, and undefined until that is known. */
   private lanes: Lanes | null | undefined = undefined;
-  private isPrimed = false;
+  /** The lanes, while the last full load is fit to start from. */
+  private openLanes: Lanes | undefined = undefined;
 
   constructor(private readonly cases: Cases) {}
 
   load(row: number, column: number): Problem | undefined {
-    if (!(this.isPrimed && this.lanes?.load(row, column, this.cases.scenario.values))) {
-      this.loadInFull(row, column);
-      if (this.problems.length > 0) return this.problems[0];
-    }
-    return this.cases.scenario.build();
+    const { scenario } = this.cases;
+    const lanes = this.openLanes;
+    if (lanes?.load(row, column, scenario.values))
+      return lanes.areAllAmounts ? scenario.buildAmounts() : scenario.build();
+    this.loadInFull(row, column);
+    return this.problems[0] ?? scenario.build();
   }
 
   private loadInFull(row: number, column: number): void {
@@ -64,7 +66,7 @@ export class Loader {
 
     const canRepeat = cases.count > 1 && isPlain && this.problems.length === 0;
     if (canRepeat && this.lanes === undefined) this.lanes = Lanes.lay(cases);
-    this.isPrimed = canRepeat;
+    this.openLanes = (canRepeat && this.lanes) || undefined;
   }
 }
 

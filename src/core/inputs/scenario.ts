@@ -11,6 +11,11 @@ import { replacementFor, USED_BY } from './replacement';
 const NO_VALUES = INPUTS.map(() => 0.5).fill(0);
 const HOLDING_COSTS = INPUTS.filter((input) => input.asRate);
 
+/** Whether it is one of the rates, shares and costs, as against the choices, the limits and the days. */
+export function isAmount({ measure }: Input): boolean {
+  return measure === 'speed' || measure === 'share' || measure === 'money' || measure.startsWith('holding');
+}
+
 export function nearlyEqual(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-12 * Math.abs(a);
 }
@@ -54,6 +59,24 @@ export class Scenario {
   /** Fills the item from the values, and checks the rules that tie inputs together. */
   build(): Problem | undefined {
     const { values, item } = this;
+    item.policy = POLICY_CHOICES[(values[SLOT.policy] || 1) - 1];
+    item.method = METHODS[(values[SLOT.method] || 1) - 1];
+    item.daysPerYear = values[SLOT.daysPerYear] || DEFAULT_DAYS_PER_YEAR;
+    item.minLot = values[SLOT.minLot];
+    item.maxLot = values[SLOT.maxLot];
+    item.lotMultiple = values[SLOT.lotMultiple];
+    item.maxInstallments = values[SLOT.maxInstallments];
+    item.maxShipmentSize = values[SLOT.maxShipmentSize];
+    item.fixedLotSize = values[SLOT.fixedLotSize];
+    item.fixedInstallments = values[SLOT.fixedInstallments];
+    item.currentLotSize = values[SLOT.currentLotSize];
+    item.currentInstallments = values[SLOT.currentInstallments];
+    return this.buildAmounts();
+  }
+
+  /** The second half of `build`. It is enough if only amounts have changed since the last whole one. */
+  buildAmounts(): Problem | undefined {
+    const { values, item } = this;
     item.demand = values[SLOT.demand];
     item.productionRate = values[SLOT.productionRate];
     item.reworkRate = values[SLOT.reworkRate];
@@ -68,18 +91,6 @@ export class Scenario {
     item.vendorHoldingCost = values[SLOT.vendorHoldingCost];
     item.reworkHoldingCost = values[SLOT.reworkHoldingCost];
     item.buyerHoldingCost = values[SLOT.buyerHoldingCost];
-    item.policy = POLICY_CHOICES[(values[SLOT.policy] || 1) - 1];
-    item.method = METHODS[(values[SLOT.method] || 1) - 1];
-    item.daysPerYear = values[SLOT.daysPerYear] || DEFAULT_DAYS_PER_YEAR;
-    item.minLot = values[SLOT.minLot];
-    item.maxLot = values[SLOT.maxLot];
-    item.lotMultiple = values[SLOT.lotMultiple];
-    item.maxInstallments = values[SLOT.maxInstallments];
-    item.maxShipmentSize = values[SLOT.maxShipmentSize];
-    item.fixedLotSize = values[SLOT.fixedLotSize];
-    item.fixedInstallments = values[SLOT.fixedInstallments];
-    item.currentLotSize = values[SLOT.currentLotSize];
-    item.currentInstallments = values[SLOT.currentInstallments];
 
     if (item.demand === 0) return needed(INPUT.demand);
     if (item.productionRate === 0) return needed(INPUT.productionRate);

@@ -1,19 +1,14 @@
 const TOLERANCE = 1e-15;
 /** Enough for z = 0.9999, the most that the bounds on a defect rate allow. */
 const MOST_TERMS = 5000;
-/** Below this z, the closed form for the uniform case cancels to fewer than eleven digits. */
-const CLOSED_FORM_FROM = 0.01;
 
-/** E[1/(1 − zt)] for t ~ Beta(α, β) and 0 ≤ z < 1. It is the hypergeometric function ₂F₁(1, α; α + β; z). */
+/**
+ * E[1/(1 − zt)] for t ~ Beta(α, β) and 0 ≤ z < 1. That is the hypergeometric function ₂F₁(1, α; α + β; z),
+ * taken here from Gauss's continued fraction 1/(1 − k₁z/(1 − k₂z/…)) by Lentz's method.
+ */
 export function betaTail(alpha: number, beta: number, z: number): number {
-  if (alpha === 3 && beta === 1 && z >= CLOSED_FORM_FROM) {
-    return (-3 * (Math.log1p(-z) + z + (z * z) / 2)) / (z * z * z);
-  }
-  return gaussFraction(alpha, alpha + beta - 1, z);
-}
-
-/** Gauss's continued fraction 1/(1 − k₁z/(1 − k₂z/…)) for ₂F₁(1, b; c + 1; z), by Lentz's method. */
-function gaussFraction(b: number, c: number, z: number): number {
+  const b = alpha;
+  const c = alpha + beta - 1;
   let denominator = 1;
   let forward = 1;
   let backward = 0;

@@ -3,6 +3,9 @@ import { betaTail } from './beta-tail';
 export const DISTRIBUTIONS = ['fixed', 'uniform', 'triangular', 'pert', 'history'] as const;
 export type Distribution = (typeof DISTRIBUTIONS)[number];
 
+/** Below this highest rate, the closed form for a uniform range cancels to fewer than eleven digits. */
+const CLOSED_FORM_FROM = 0.02;
+
 /**
  * The defect rate x of one lot, with the three moments that the model needs.
  *
@@ -30,6 +33,23 @@ export class Defects {
     this.min = min;
     this.max = max;
     this.mostLikely = mostLikely;
+    if (distribution === 'uniform' && max > CLOSED_FORM_FROM && max > min) this.takeUniform();
+    else this.takeShape();
+    return this;
+  }
+
+  /** The commonest case has a closed form, which is much faster. */
+  private takeUniform(): void {
+    const { min, max } = this;
+    const width = max - min;
+    const mean = (min + max) / 2;
+    this.mean = mean;
+    this.meanSquare = mean * mean + width * width * (1 / 12);
+    this.tail = Math.log1p(width / (1 - max)) / width - 1 - mean;
+  }
+
+  private takeShape(): void {
+    const { distribution, min, max, mostLikely } = this;
     this.mean = this.meanSquare = this.tail = 0;
 
     if (min === max) this.addPoint(1, min);
@@ -40,7 +60,6 @@ export class Defects {
       this.addBeta(this.peak(), min, mostLikely, 2, 1);
       this.addBeta(1 - this.peak(), mostLikely, max, 1, 2);
     }
-    return this;
   }
 
   static fromHistory(history: readonly number[]): Defects {

@@ -93,8 +93,9 @@ export async function linkHistory(task: Task): Promise<string> {
   const { problems, scenario } = new Cases(exampleBlock(), [INPUT.defectHistory.label, values]);
   orThrow(problems[0]);
 
-  await setName(historyNameFor(before.link.name), location);
+  // In this order, a failure between the steps leaves an error in the cells, and never a number from the old distribution.
   await applyEdits(task, before, [{ input: INPUT.defectDistribution, content: 'history' }]);
+  await setName(historyNameFor(before.link.name), location);
   const after = await linkedInputs(task);
   const { name, sheetId, row, column, rows, columns } = after.link;
   const swaps = LIVE_RESULTS.map(

@@ -45,7 +45,6 @@ export async function writeBlocks(
       next += lines.length;
       rowsDone += lines.length;
       if (bytes < BYTES_PER_REQUEST) continue;
-      // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request to a chunk is the point
       await worksheet.context.sync();
       checkpoint(supervisor, rowsDone / allRows);
       bytes = 0;

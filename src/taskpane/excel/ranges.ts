@@ -87,7 +87,6 @@ export async function readInChunks<P extends Property>(
         ...properties,
       ]),
     );
-    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request to a chunk is the point
     await worksheet.context.sync();
   }
   return Object.fromEntries(

@@ -40,7 +40,6 @@ async function restore(
   await writeBlocks(worksheet, [{ ...area, cells }], UNWATCHED);
   const step = Math.ceil(FORMATS_PER_REQUEST / area.columns);
   for (let done = 0; done < area.rows; done += step) {
-    // eslint-disable-next-line office-addins/no-context-sync-in-loop -- one request to a chunk is the point
     await worksheet.context.sync();
     const lines = numberFormat.slice(done, done + step) as string[][];
     rangeAt(worksheet, { ...area, row: area.row + done, rows: lines.length }).numberFormat = lines;

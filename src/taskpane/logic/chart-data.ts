@@ -15,7 +15,7 @@ import { plural } from '../../core/words';
 import { CHANGE, formatFor, PERCENT, show, showShort, WHOLE } from './format';
 import { NEAR_BEST } from './sentences';
 
-export interface Series {
+interface Series {
   readonly name: string;
   /** Null leaves a gap. */
   readonly values: readonly (number | null)[];

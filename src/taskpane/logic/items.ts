@@ -31,7 +31,7 @@ export const ITEM_RESULTS: readonly Result[] = [
 /** The user's own matches, by the column's id. Null ignores a column. */
 export type Corrections = ReadonlyMap<string, Input | null>;
 
-export interface Column {
+interface Column {
   /** It holds the heading, so that a correction lapses if the columns move. */
   readonly id: string;
   readonly heading: string;

@@ -66,7 +66,7 @@ export function openStore(sheet: Snapshot, shown: Cells, history: Cells | null |
     )
       return [];
     const cells = withPercentSigns(block, pairs(numberFormats, column));
-    const name = typeof values[nameRow][column] === 'string' ? (values[nameRow][column] as string) : title;
+    const name = typeof values[nameRow][column] === 'string' ? values[nameRow][column] : title;
     // A scenario uses the history only if it names that distribution.
     const usesHistory = solve(cells, []).problems.some((problem) => problem.input === 'defectDistribution');
     const solution = solve(cells, usesHistory ? historyChanges(cells, history) : []);

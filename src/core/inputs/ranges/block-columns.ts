@@ -3,7 +3,7 @@ import { type Cells, isBlank, unwrap } from '../cell';
 import { choiceNumber } from '../text/choices';
 import { inputNamed } from '../text/labels';
 import { isValue } from '../text/numbers';
-import { isUnitHeading, readUnitCell } from '../text/units';
+import { isUnitHeading, readUnitCell, type Unit } from '../text/units';
 
 /** What a column of a block holds. `symbols` are second names for the rows' inputs. */
 export type ColumnKind = 'values' | 'blank' | 'symbols' | 'units' | 'notes';
@@ -11,6 +11,8 @@ export type ColumnKind = 'values' | 'blank' | 'symbols' | 'units' | 'notes';
 export interface LabelledRow {
   readonly row: number;
   readonly input: Input;
+  /** The unit that its label gives. */
+  readonly unit: Unit;
 }
 
 function cellKind(raw: unknown, input: Input): ColumnKind {
@@ -33,7 +35,11 @@ export function columnKind(cells: Cells, column: number, labelled: readonly Labe
   if (values > 0 && values >= symbols + units + notes) return 'values';
   if (symbols > units + notes) return 'symbols';
   if (units + notes === 0) return 'blank';
-  return isUnitHeading(headingOf(cells, column, labelled)) ? 'units' : 'notes';
+  // Among several units, a lone strange word is one more unit.
+  const isWordy = (cell: unknown): boolean =>
+    typeof cell === 'string' && /\S\s\S/.test(cell) && !readUnitCell(cell);
+  const isMostlyUnits = units > 2 * notes && !labelled.some(({ row }) => isWordy(cells[row][column]));
+  return isMostlyUnits || isUnitHeading(headingOf(cells, column, labelled)) ? 'units' : 'notes';
 }
 
 /** The nearest text above the first labelled row. */

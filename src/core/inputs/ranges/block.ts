@@ -19,8 +19,8 @@ export function readBlock(cells: Cells, labelColumn: number): Source {
   for (let row = 0; row < cells.length; row++) {
     const cell = cells[row][labelColumn];
     if (typeof cell !== 'string' || cell === '') continue;
-    const input = inputNamed(cell);
-    if (input) labelled.push({ row, input });
+    const label = readLabel(cell);
+    if (label?.meanings.length === 1) labelled.push({ row, input: label.meanings[0], unit: label.unit });
     else otherRows.push(row);
     checkCap(labelled.length + otherRows.length, MOST_LABELS, 'labels in a block', 'Select only the inputs.');
   }
@@ -36,14 +36,18 @@ export function readBlock(cells: Cells, labelColumn: number): Source {
   );
   const valueColumns = findValueColumns(kinds, labelColumn);
   const valuesOf = (row: number): unknown[] => valueColumns.map((column) => cells[row][column]);
-  const fieldAt = (row: number, input: Input, label: string): Field => {
-    const unit = unitOfRow(cells[row], kinds, input, readLabel(label)?.unit ?? NO_UNIT);
-    const field = new Field(input, label, unit, [valuesOf(row)]);
+  const fieldAt = ({ row, input, unit: ofLabel }: LabelledRow): Field => {
+    const label = cells[row][labelColumn] as string;
+    const unit = unitOfRow(cells[row], kinds, input, ofLabel);
+    const field =
+      valueColumns.length === 1
+        ? new Field(input, label, unit, cells, row, valueColumns[0], 1, 1)
+        : new Field(input, label, unit, [valuesOf(row)]);
     field.line = row;
     return field;
   };
 
-  const fields = labelled.map(({ row, input }) => fieldAt(row, input, cells[row][labelColumn] as string));
+  const fields = labelled.map(fieldAt);
   const strays: Stray[] = [];
   for (const row of otherRows) {
     // A row under a name of the user's own is still known by its symbol.
@@ -51,7 +55,9 @@ export function readBlock(cells: Cells, labelColumn: number): Source {
     const input = inputNamed(symbol);
     const label = cells[row][labelColumn] as string;
     if (input && !fields.some((field) => field.input === input)) {
-      fields.push(fieldAt(row, input, relabel(label, symbol as string)));
+      fields.push(
+        fieldAt({ row, input, unit: readLabel(relabel(label, symbol as string))?.unit ?? NO_UNIT }),
+      );
     } else if (!isBlank(label)) strays.push({ label, line: row, has: (test) => valuesOf(row).some(test) });
   }
 

@@ -2,19 +2,28 @@ import { type Cells, isBlank } from '../cell';
 
 const TOTAL = /^\s*(?:(?:grand |sub[- ]?)?totals?|sum|average)(?:\s*:?\s*$|\s*\(| (?:of|for|all) )/i;
 
+/** What such a word has in third place, even after a space or two. Checking that spares most item codes the pattern. */
+const MAY_BE_THIRD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[tabmeogrsv\s]/i.test(String.fromCharCode(code))),
+);
+
 /** Tells a table's items from its other rows: empty ones, headings, units, repeated headers and totals. */
 export class ItemRows {
   private readonly top: number;
   private readonly firstInput: number;
+  /** Where "Total" may stand: the first column, those before the inputs, and the first that is no input. */
+  private readonly nameColumns: readonly number[];
 
   constructor(
     private readonly cells: Cells,
     private readonly headerRow: number,
     private readonly inputColumns: readonly number[],
+    otherColumns: readonly number[],
     private readonly hasUnitRow: boolean,
   ) {
     this.top = headerRow + 1;
     this.firstInput = inputColumns[0] ?? 0;
+    this.nameColumns = [...new Set([0, ...Array(this.firstInput).keys(), ...otherColumns.slice(0, 1)])];
   }
 
   at(index: number): readonly unknown[] {
@@ -23,9 +32,7 @@ export class ItemRows {
 
   isItem(index: number): boolean {
     const row = this.at(index);
-    // "Total" stands in the first column, or in one of those before the inputs.
-    for (let column = 0; column === 0 || column < this.firstInput; column++)
-      if (isTotal(row[column])) return false;
+    for (let at = 0; at < this.nameColumns.length; at++) if (isTotal(row[this.nameColumns[at]])) return false;
     const first = row[this.firstInput];
     return (typeof first === 'number' && first !== 0) || this.hasInputs(row);
   }
@@ -39,8 +46,6 @@ export class ItemRows {
 
 function isTotal(cell: unknown): boolean {
   if (typeof cell !== 'string' || cell.length < 3) return false;
-  // Those words go on with t, a, b, m or e after two letters. Checking that spares most item codes the pattern.
-  const third = String.fromCharCode(cell.charCodeAt(2) | 32);
-  const could = third === 't' || third === 'a' || third === 'b' || third === 'm' || third === 'e';
-  return (could || cell.charCodeAt(0) <= 32) && TOTAL.test(cell);
+  const third = cell.charCodeAt(2);
+  return (third > 127 || MAY_BE_THIRD[third] === 1) && TOTAL.test(cell);
 }

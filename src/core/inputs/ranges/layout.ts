@@ -10,7 +10,7 @@ const ROWS_ABOVE = 1000;
 const ROWS_BELOW = 100;
 const COLUMNS = 300;
 /** A lone letter may be a class or a code, so a symbol counts for less than a name. */
-const SYMBOL_WEIGHT = 0.6;
+const WEIGHTS = { symbol: 3, name: 5 };
 
 const UNSPLIT = invalid(
   'Labels and values share a cell, as when a file is opened with the wrong separator. Split them with Data > Text to Columns.',
@@ -20,25 +20,34 @@ const NO_LABELS = invalid(
 );
 
 /** Counts the different inputs that each row, or each column, names. */
-class Tally {
-  best = -1;
-  score = 0;
-  private readonly seen: number[] = [];
-  private readonly scores: number[] = [];
+interface Tally {
+  best: number;
+  score: number;
+  readonly seen: number[];
+  readonly scores: number[];
+}
 
-  add(line: number, slot: number, weight: number): void {
-    const bit = 1 << (slot % 31);
-    if (this.seen[line] & bit) return;
-    this.seen[line] |= bit;
-    const score = (this.scores[line] = (this.scores[line] ?? 0) + weight);
-    if (score > this.score) [this.best, this.score] = [line, score];
+const newTally = (): Tally => ({ best: -1, score: 0, seen: [], scores: [] });
+
+function count(tally: Tally, line: number, slot: number, weight: number): void {
+  const { seen, scores } = tally;
+  while (seen.length <= line) {
+    seen.push(0);
+    scores.push(0);
   }
+  const bit = 1 << (slot % 30);
+  if (seen[line] & bit) return;
+  seen[line] |= bit;
+  scores[line] += weight;
+  if (scores[line] <= tally.score) return;
+  tally.best = line;
+  tally.score = scores[line];
 }
 
 /** Finds where the labels run: down a column makes a block, and along a row makes a table. */
 export function readSource(cells: Cells): Source {
-  const rows = new Tally();
-  const columns = new Tally();
+  const rows = newTally();
+  const columns = newTally();
   const width = Math.min(cells[0].length, COLUMNS);
   let end = Math.min(cells.length, ROWS_ABOVE);
   for (let row = 0; row < end; row++) {
@@ -47,9 +56,9 @@ export function readSource(cells: Cells): Source {
       const label = typeof cell === 'string' ? readLabel(cell) : null;
       if (!label?.meanings.length) continue;
       if (rows.best < 0) end = Math.min(cells.length, row + ROWS_BELOW);
-      const weight = label.isSymbol ? SYMBOL_WEIGHT : 1;
-      rows.add(row, label.meanings[0].slot, weight);
-      columns.add(column, label.meanings[0].slot, weight);
+      const weight = label.isSymbol ? WEIGHTS.symbol : WEIGHTS.name;
+      count(rows, row, label.meanings[0].slot, weight);
+      count(columns, column, label.meanings[0].slot, weight);
     }
   }
 

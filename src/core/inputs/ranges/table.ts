@@ -50,6 +50,7 @@ export function readTable(cells: Cells, headerRow: number): Source {
     cells,
     headerRow,
     fields.map((field) => field.line),
+    strays.map((stray) => stray.line),
     unitRow !== undefined,
   );
   return {

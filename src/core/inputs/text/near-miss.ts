@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { type Input, isRequired } from '../catalogue';
+import { INPUT, type Input, isRequired } from '../catalogue';
 import { qualify, spansOf } from './labels';
 import { findName, type Name, spelling, SPELLINGS, VOCABULARY } from './names';
 import { remember } from './remember';
@@ -62,9 +62,24 @@ function findMention(tokens: readonly Token[]): NearMiss | undefined {
   return undefined;
 }
 
+const LIMIT_WORDS: readonly (readonly [RegExp, RegExp, Input])[] = [
+  [/^(max|limit)$/, /installments/, INPUT.maxInstallments],
+  [/^(max|limit)$/, /shipment|truck/, INPUT.maxShipmentSize],
+  [/^(max|limit)$/, /^lots?$/, INPUT.maxLot],
+  [/^min$/, /^lots?$/, INPUT.minLot],
+];
+
+/** A limit in words of the user's own, such as "Max pallets per truck". */
+function findLimit(tokens: readonly Token[]): NearMiss | undefined {
+  const words = tokens.map(({ text }) => spelling([text]));
+  const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  const input = LIMIT_WORDS.find(([bound, subject]) => has(bound) && has(subject))?.[2];
+  return input && { input, isTypo: false };
+}
+
 export const findNearMiss = remember((text: string): NearMiss | null => {
   const tokens = tokenise(text);
-  return findTypo(tokens) ?? findMention(tokens) ?? null;
+  return findTypo(tokens) ?? findMention(tokens) ?? findLimit(tokens) ?? null;
 }, null);
 
 /** Whether a label lost its letters to a wrong encoding: θ1 becomes "?1", "Î¸1" or "�1". */

@@ -123,9 +123,9 @@ export function provenMark(cells: Iterable<unknown>): DecimalMark | undefined {
   return mark;
 }
 
-/** Whether a filled cell is meant as a value, and not as words. "1000" is, and "1000s" is not. */
+/** Whether a filled cell is meant as a value, and not as words. "1000" is, and "1000s" and "$000" are not. */
 export function isValue(cell: unknown): boolean {
   if (typeof cell !== 'string') return true;
   const number = readNumberText(cell);
-  return number !== undefined && !number.unit.refused;
+  return number !== undefined && !number.unit.refused && !/^\D*000\D*$/.test(cell);
 }

@@ -5,7 +5,7 @@ import { type Formula, type Sheet } from '../description';
 
 const FACTORS = [0.7, 0.8, 0.9, 1, 1.1, 1.2, 1.3];
 
-export interface DataTableAxis {
+interface DataTableAxis {
   readonly input: Input;
   readonly cell: Place;
   readonly values: readonly number[];

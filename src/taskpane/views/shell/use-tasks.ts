@@ -3,13 +3,13 @@ import { Cancelled } from '../../../core/work';
 import type { Action, Question, Task } from '../../actions/task';
 import { describeFailure } from '../../excel/failure';
 
-export interface Running {
+interface Running {
   readonly label: string;
   readonly progress?: number;
   cancel(): void;
 }
 
-export interface Report {
+interface Report {
   readonly intent: 'success' | 'error' | 'info';
   readonly message: string;
   readonly retry?: () => void;
