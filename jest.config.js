@@ -3,7 +3,9 @@ const ES_MODULES = ['d3-random', 'quickselect', 'marked'];
 
 module.exports = {
   roots: ['<rootDir>/test'],
-  testTimeout: 120_000,
+  testTimeout: 180_000,
+  // Each browser test file runs a whole spreadsheet.
+  maxWorkers: 2,
   transform: {
     '\\.tsx?$|node_modules.+\\.js$': [
       'ts-jest',

@@ -15,7 +15,7 @@ async function takePictures(): Promise<void> {
   try {
     const preview = await Preview.open(browser, url, {
       query: process.argv[2],
-      viewport: { width: 1720, height: 900 },
+      viewport: { width: 1860, height: 900 },
     });
     await tour(preview, async (name: string) => {
       await preview.page.mouse.move(0, 0);

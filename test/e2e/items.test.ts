@@ -14,13 +14,24 @@ describeWithBrowser('the items view', () => {
     await preview.sees('5 items planned');
     const [header, ...plans] = (await LOT.PLAN(await preview.values('Items!A3:P9'))).slice(0, 6);
     const costs = plans.map((plan) => plan[header.indexOf('Cost')]);
-    expect(await preview.values('Items!R4:R9')).toEqual(near([...plans.map(([lot]) => [lot]), ['']]));
+    expect(await preview.values('Items!R4:R9')).toEqual(near([...plans.map(([lot]) => [lot]), ['no plan']]));
     expect((await preview.values('Items!AA9'))[0][0]).toContain(
       'Production rate 5,400 a year cannot keep up',
     );
     await eventually(async () =>
       expect(await preview.values('Items!W10')).toEqual(near([[costs.reduce((a, b) => a + b)]])),
     );
+  });
+
+  test('writing again, after asking, replaces the plans and their chart', async () => {
+    const preview = await open();
+    await preview.tab('Items');
+    await preview.press('Example table');
+    await preview.press('Write plans');
+    await preview.put('Items!N5', [[1000]]);
+    await preview.press('Write plans');
+    await preview.answer('Replace them');
+    expect([await preview.values('Items!R5'), (await preview.charts('Items')).length]).toEqual([[[4000]], 1]);
   });
 
   test('columns can be matched by hand, and missing inputs come from the inputs sheet', async () => {
@@ -47,7 +58,7 @@ describeWithBrowser('the items view', () => {
     expect(await preview.values('Item plans!A4:B6')).toEqual(
       near([
         ['=1+1', PAPER_LOT],
-        ['-20%', ''],
+        ['-20%', 'no plan'],
         ['<b>x</b>', 2000],
       ]),
     );

@@ -1,6 +1,6 @@
 import { checkpoint, type Supervisor } from '../../core/work';
-import { areaAt } from '../sheets/area';
-import type { Sheet } from '../sheets/description';
+import { address, areaAt } from '../sheets/area';
+import type { Chart, Sheet } from '../sheets/description';
 import { writeBlocks } from './cells';
 import { finishChart, startChart } from './charts';
 import { dress } from './dress';
@@ -13,10 +13,15 @@ export function columnAt(worksheet: Excel.Worksheet, column: number): Excel.Rang
   return rangeAt(worksheet, areaAt(0, column)).getEntireColumn();
 }
 
+/** How the name of every chart that Lotwise has put in that place starts. */
+export function chartPrefix({ area }: Chart): string {
+  return `Lotwise ${address(area)} `;
+}
+
 /** Names that no other chart has, so that a failed write can find its own. */
 export function chartNamesFor(sheet: Sheet): string[] {
   const stamp = Date.now().toString(36);
-  return sheet.charts.map((_, at) => `Lotwise ${stamp} ${at + 1}`);
+  return sheet.charts.map((chart) => chartPrefix(chart) + stamp);
 }
 
 /** Writes the cells and starts the charts: one sync, and one more for each full chunk. Returns what queues the rest. */

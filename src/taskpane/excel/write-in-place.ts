@@ -6,7 +6,7 @@ import { address, type Area } from '../sheets/area';
 import type { Sheet } from '../sheets/description';
 import { contentOfCell, writeBlocks } from './cells';
 import { orUndo } from './failure';
-import { chartNamesFor, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
+import { chartNamesFor, chartPrefix, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
 import { areaOf, LOCATION, rangeAt, readInChunks } from './ranges';
 
 const FORMATS_PER_REQUEST = 50_000;
@@ -65,7 +65,11 @@ export function writeInPlace(
       width,
       format: columnAt(worksheet, column).format.load('columnWidth'),
     }));
+    const oldCharts = worksheet.charts.load('items/name');
     await context.sync();
+    const isOutdated = ({ name }: Excel.Chart): boolean =>
+      sheet.charts.some((chart) => name.startsWith(chartPrefix(chart)));
+    const outdated = obstacle ? oldCharts.items.filter(isOutdated) : [];
 
     let isReformatted = false;
     await orUndo(
@@ -79,6 +83,7 @@ export function writeInPlace(
         for (const { width, format } of widths)
           format.columnWidth = Math.max(format.columnWidth, width * POINTS_PER_CHARACTER);
         finish();
+        for (const chart of outdated) chart.delete();
         await context.sync();
       },
       async (undo) => {

@@ -6,6 +6,7 @@ import { ITEM_RESULTS, type ItemPlans, type Items } from '../logic/items';
 import { address, areaAt, columnOf, type Place, rowOf, TOP_LEFT } from './area';
 import { type Content, Formula, Sheet } from './description';
 import { entryFormat } from './inputs-sheet';
+import { contentOf, NO_PLAN } from './report';
 
 const CHARTED_ITEMS = 10;
 
@@ -22,9 +23,9 @@ export function nameOfItem({ cases, range, headerRow }: Items, index: number): s
 export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | undefined): Sheet {
   const sheet = new Sheet('Item plans');
   const top = place ?? { row: 2, column: 1 };
-  // A row without a plan is left empty, so that the totals add up. Its reason is in Notes.
+  // A row without a plan says so once, and has its reason in Notes.
   const rows = plans.rows.map((row) =>
-    row.map((value) => (typeof value === 'object' || value === '' ? null : value)),
+    row.map((value, at) => (typeof value === 'object' && at > 0 ? null : contentOf(value))),
   );
   const whole = sheet.put(top, [ITEM_RESULTS.map(({ label }) => label), ...rows]);
   const body = areaAt(top.row + 1, top.column, rows.length, whole.columns);
@@ -37,7 +38,7 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
     const column = { ...columnOf(whole, at), rows: whole.rows + 1 };
     if (result === RESULT.policy) sheet.style(column, 'centre');
     if (result.kind === 'text') return;
-    sheet.style({ ...column, rows: 1 }, 'right');
+    sheet.style(at === 0 ? columnOf(whole, at) : { ...column, rows: 1 }, 'right');
     sheet.numberFormat(
       column,
       result.kind === 'decimal'
@@ -48,14 +49,8 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
           ),
     );
   });
-  const [lot, note] = [0, whole.columns - 1].map((at) =>
-    address({ row: body.row, column: body.column + at }),
-  );
-  sheet.marks.push({
-    area: columnOf(body, whole.columns - 1),
-    formula: `AND(${lot}="",${note}<>"")`,
-    style: 'problem',
-  });
+  const firstLot = `$${address({ row: body.row, column: body.column })}`;
+  sheet.marks.push({ area: body, formula: `${firstLot}="${NO_PLAN}"`, style: 'problem' });
   sheet.setWidths(top.column, [10, 13, 12, 12, 15, 13, 11, 14, 20, 100]);
 
   const borrowed = items.borrowed.map((input) => {
@@ -73,7 +68,7 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
   putDearest(sheet, items, plans, { row: top.row, column: top.column + whole.columns + 1 });
   if (place) return sheet;
 
-  sheet.put(TOP_LEFT, [[`Plans for the items on ${items.range.sheetName}`]], 'title');
+  sheet.put(TOP_LEFT, [[`Item plans, from the sheet ${items.range.sheetName}`]], 'title');
   sheet.put({ row: top.row, column: 0 }, [
     ['Item'],
     ...rows.map((row, at) => [row.some((cell) => cell !== null) ? nameOfItem(items, at) : null]),

@@ -69,6 +69,8 @@ class Chart {
   }
 
   Delete() {
+    const image = this.imageId && this.worksheet.sheet.getImageById(this.imageId);
+    if (image) this.worksheet.sheet.deleteImages([image]);
     this.worksheet.host.charts = this.worksheet.host.charts.filter((other) => other !== this);
   }
 
@@ -99,6 +101,10 @@ class Chart {
 export class Charts {
   constructor(private readonly worksheet) {}
 
+  items() {
+    return this.worksheet.host.charts.filter(({ worksheet }) => worksheet.Id === this.worksheet.Id);
+  }
+
   Add(type) {
     this.worksheet.checkUnprotected();
     if (!KINDS[type]) throw badArgument();
@@ -108,7 +114,7 @@ export class Charts {
   }
 
   GetItemOrNullObject(key) {
-    return this.worksheet.host.charts.find(({ Id, Name }) => key === Id || key === Name) ?? null;
+    return this.items().find(({ Id, Name }) => key === Id || key === Name) ?? null;
   }
 
   GetItem(key) {

@@ -24,9 +24,10 @@ const useStyles = makeStyles({
   tabs: {
     display: 'grid',
     gridTemplateColumns: 'repeat(4, 1fr)',
+    whiteSpace: 'nowrap',
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
-  main: { flexGrow: 1, minHeight: 0, overflowY: 'auto', padding: '12px', position: 'relative' },
+  main: { flex: '1 1 0', minHeight: 0, overflowY: 'auto', padding: '12px', position: 'relative' },
 });
 
 const NEED_A_PLAN: Partial<Record<TabName, (props: { inputs: Solved }) => ReactElement>> = {
