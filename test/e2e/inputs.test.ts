@@ -33,6 +33,7 @@ describeWithBrowser('the inputs view', () => {
   test('it offers policies, distributions and limits, and takes shares in percent', async () => {
     const preview = await open();
     await preview.startExample();
+    await preview.type('Production rate', '5000/month');
     await preview.press('Limits');
     await preview.type('Lot multiple', '250');
     await preview.type('Max shipment size', '500');

@@ -124,6 +124,7 @@ describe('labels', () => {
     ['Max shipments', 'Max installments or Max shipment size'],
     ['Scrap %', 'Scrap share'],
     ['?1', 'encoding'],
+    ['¥è1', 'encoding'],
   ])('%j is refused', (name, mention) => expectRefusal(block({ [name]: 2 }), name, mention));
 
   test.each(['After Rework', 'after_rework', ' AFTER-REWORK ', 'afterRework', 'ship after rework'])(
@@ -240,6 +241,8 @@ describe('units', () => {
   test.each([
     ['Production rate', 5000, 'units per month'],
     ['Buyer holding cost', 20, '€/pc/quarter'],
+    ['Production rate', '5000/month', 'units per year'],
+    ['Vendor holding cost', '25%', 'per unit per year'],
     ['Defect max', 30, '%'],
     ['Demand', 3100, 'reviewed monthly by sales'],
     ['Demand', 3100, 'n/a'],

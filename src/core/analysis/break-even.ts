@@ -71,8 +71,9 @@ export function breakEven(
       if (nearest !== undefined && Math.abs(near.at - today) >= Math.abs(nearest - today)) break;
       const far = probe(rung);
       const found = near.gap === 0 ? near.at : firstCrossing(near, far);
-      if (found !== undefined && !(Math.abs((nearest ?? Infinity) - today) <= Math.abs(found - today)))
+      if (found !== undefined && !(Math.abs((nearest ?? Infinity) - today) <= Math.abs(found - today))) {
         nearest = found;
+      }
       near = far;
     }
   }

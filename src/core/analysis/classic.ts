@@ -45,10 +45,11 @@ export function* classicGrid(ranges: readonly Cells[], isProduced: boolean): Wor
   const misfit = ranges.findIndex(
     (cells) => ![1, rows].includes(cells.length) || ![1, columns].includes(cells[0].length),
   );
-  if (misfit >= 0)
+  if (misfit >= 0) {
     refuse(
       `The range of ${NAMES[misfit]} does not fit the others. Use ranges of one shape, or a column and a row.`,
     );
+  }
   checkResultSize(rows, columns);
 
   const mark = provenMark(

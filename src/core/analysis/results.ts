@@ -185,7 +185,8 @@ export function resultNamed(cell: unknown): Result {
 
 export function numericResultNamed(cell: unknown): Result {
   const result = resultNamed(cell);
-  if (result.kind === 'text')
+  if (result.kind === 'text') {
     refuse(`${result.label} is text. Choose a result that is a number, such as "Cost".`);
+  }
   return result;
 }

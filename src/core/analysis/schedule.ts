@@ -27,8 +27,9 @@ export function schedule(cycle: Cycle, cycles: number, start?: number): Schedule
     ['Run ends', cycle.runEnd, cycle.goodFromRun],
   ];
   if (cycle.reworkedUnits > 0) events.push(['Rework ends', cycle.reworkEnd, cycle.goodUnits]);
-  for (let at = 0; at < cycle.shipments; at++)
+  for (let at = 0; at < cycle.shipments; at++) {
     events.push(['Shipment', cycle.shipmentTime(at), cycle.shipmentSize(at)]);
+  }
   events.sort((a, b) => a[1] - b[1]);
 
   const rows: ScheduleRow[] = [];

@@ -11,8 +11,9 @@ import type { Period } from './text/unit-words';
 
 export function oneCell(argument: unknown, what: string): unknown {
   const cells = toCells(argument);
-  if (!isSingle(cells))
+  if (!isSingle(cells)) {
     refuse(`${what} takes one cell, but it was given ${cells.length} × ${cells[0].length}.`);
+  }
   return unwrap(cells[0][0]);
 }
 

@@ -59,8 +59,9 @@ export class Cases implements Context {
       this.fields = [...this.fields.filter((field) => !dropped.has(field.input.key)), ...fields];
       for (const field of fields) if (!isHistory(field)) this.broadcast(field);
     }
-    if (this.fields.some(isDaysPerYear))
+    if (this.fields.some(isDaysPerYear)) {
       this.fields.sort((a, b) => Number(isDaysPerYear(b)) - Number(isDaysPerYear(a)));
+    }
     this.checkLabels();
     this.settleUnits();
 
@@ -100,8 +101,9 @@ export class Cases implements Context {
     for (const stray of this.source.strays) {
       let seen = 0;
       stray.has((cell) => {
-        if (typeof cell === 'string' && /[%\p{Sc}]|\d[.,]\d{3}[.,]\d|\d,\d\d?$/u.test(cell))
+        if (typeof cell === 'string' && /[%\p{Sc}]|\d[.,]\d{3}[.,]\d|\d,\d\d?$/u.test(cell)) {
           amounts.push(cell);
+        }
         return ++seen >= MARK_SAMPLE;
       });
     }

@@ -29,8 +29,9 @@ function misfit(input: Input, unit: Unit): string | undefined {
   const isCost = measure === 'money' || measure === 'holding cost';
   if (unit.refused) return unit.refused;
   if (unit.period && !takesPeriod(input) && measure !== 'days') return `per ${unit.period}`;
-  if (measure === 'days' && unit.period && unit.period !== 'day' && unit.period !== 'year')
+  if (measure === 'days' && unit.period && unit.period !== 'day' && unit.period !== 'year') {
     return `per ${unit.period}`;
+  }
   if (unit.percent && !isShare(input)) return '%';
   if (unit.share && !isShare(input)) return 'share';
   if (unit.currency && !isCost) return unit.currency;
@@ -65,10 +66,11 @@ export function boundsProblem(input: Input, value: number): Problem | undefined 
 }
 
 function boundsFault(input: Input, value: number): string {
-  if (value < input.min)
+  if (value < input.min) {
     return input.min
       ? `it must be at least ${showNumber(input.min)}.`
       : 'it cannot be negative. Enter 0 or more.';
+  }
   if (value <= input.max) return 'it must be a whole number.';
   if (!isShare(input)) return `it must be at most ${showNumber(input.max)}.`;
   const hint = value <= 100 ? ` If you mean ${showNumber(value)}%, enter ${showNumber(value / 100)}.` : '';

@@ -94,7 +94,11 @@ export class Field {
     if (quantity.value === 0) return { input: this.input, value: 0 };
 
     const ownUnit = combineUnits(quantity.unit, this.unitOfRow(row));
-    const unit = combineUnits(this.unit, ownUnit);
+    // A period typed in the cell itself, as in "240/day", is meant in place of the label's.
+    const unit = combineUnits(
+      quantity.unit.period ? { ...this.unit, period: undefined } : this.unit,
+      ownUnit,
+    );
     const input = inputMeant(this.input, unit);
     const share = ownUnit.percent || this.inPercentPoints ? quantity.value / 100 : quantity.value;
     const value = share * yearlyFactor(input, unit.period, context.daysPerYear);

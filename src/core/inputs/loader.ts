@@ -25,8 +25,9 @@ export class Loader {
   load(row: number, column: number): Problem | undefined {
     const { scenario } = this.cases;
     const lanes = this.openLanes;
-    if (lanes?.load(row, column, scenario.values))
+    if (lanes?.load(row, column, scenario.values)) {
       return lanes.areAllAmounts ? scenario.buildAmounts() : scenario.build();
+    }
     this.loadInFull(row, column);
     return this.problems[0] ?? scenario.build();
   }

@@ -16,8 +16,9 @@ export function lostThousands(fields: readonly Field[], row: number, column: num
   );
   const hasTextDecimals =
     suspect && own.some(({ cell }) => typeof cell === 'string' && readNumberText(cell)?.proves);
-  if (!hasTextDecimals || own.some(({ cell }) => typeof cell === 'number' && cell > 0 && cell < 1))
+  if (!hasTextDecimals || own.some(({ cell }) => typeof cell === 'number' && cell > 0 && cell < 1)) {
     return undefined;
+  }
   const { label, key } = suspect.field.input;
   const value = suspect.cell as number;
   return invalid(

@@ -53,8 +53,9 @@ export async function linkSelection(task: Task, lostName?: string): Promise<Loca
   const source = readSource(values);
   if (source.layout === 'table') return location;
   orThrow(source.problems[0]);
-  if (source.columns > 1)
+  if (source.columns > 1) {
     refuse(`The selection has ${source.columns} columns of values. Select the labels with just one of them.`);
+  }
   checkCap(location.rows * location.columns, MOST_INPUT_CELLS, 'cells', 'Select only the inputs.');
   const name = lostName ?? (await freeInputsName());
   await setName(name, location);

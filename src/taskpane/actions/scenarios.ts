@@ -92,8 +92,9 @@ export async function apply(task: Task, chosen: SavedScenario): Promise<Applied>
 
 export async function undo(task: Task, { before, after, inputsName }: Applied): Promise<void> {
   const inputs = await linkedInputs(task);
-  if (inputs.link.name !== inputsName)
+  if (inputs.link.name !== inputsName) {
     refuse(`That scenario was applied to ${inputsName}. Choose those inputs first.`);
+  }
   if (JSON.stringify(reverseOf(inputs, after)) !== JSON.stringify(after)) {
     const text =
       'Some of these inputs have been changed since the scenario was applied. Undoing replaces those changes too.';

@@ -28,8 +28,9 @@ export async function writeAmongCells(
     });
     if (answer === 'Use a new sheet') return writeToNewSheet(task, alternative());
     const now = await findObstacle(sheetId, sheet);
-    if (now && address(now) !== address(obstacle))
+    if (now && address(now) !== address(obstacle)) {
       refuse('The cells in the way changed while the question was open. Write again.');
+    }
   }
   await writeInPlace(sheetId, sheet, obstacle, task);
   // The write stands even if the user has begun to type meanwhile.

@@ -16,8 +16,9 @@ export function encode(content: Content): number | string | boolean {
 /** What a cell that was read must be given to hold the same again. */
 export function contentOfCell(value: unknown, formula: unknown): Content {
   // Text has itself as its formula, even if it starts with "=". A cell that a formula spills into has none.
-  if (typeof formula === 'string' && formula.startsWith('=') && formula !== value)
+  if (typeof formula === 'string' && formula.startsWith('=') && formula !== value) {
     return new Formula(formula.slice(1));
+  }
   return formula as Content;
 }
 

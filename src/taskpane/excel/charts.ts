@@ -46,8 +46,9 @@ export function finishChart(
   valueAxis.numberFormat = data.yFormat;
   const isSmallCount = (value: number | null): boolean =>
     Number.isInteger(value ?? 0) && Math.abs(value ?? 0) <= 10;
-  if (data.yFormat === WHOLE && data.series.every((series) => series.values.every(isSmallCount)))
+  if (data.yFormat === WHOLE && data.series.every((series) => series.values.every(isSmallCount))) {
     valueAxis.majorUnit = 1;
+  }
   if (data.kind === 'bars') {
     categoryAxis.reversePlotOrder = true;
     categoryAxis.tickLabelPosition = 'Low';

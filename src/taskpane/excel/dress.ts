@@ -26,8 +26,9 @@ function addMark(range: Excel.Range, formula: string, { bold, underline, colour,
 }
 
 export function dress(worksheet: Excel.Worksheet, sheet: Sheet): void {
-  for (const area of sheet.tables)
+  for (const area of sheet.tables) {
     worksheet.tables.add(rangeAt(worksheet, area), true).style = 'TableStyleLight1';
+  }
   for (const { area, style, numberFormat } of sheet.formats) {
     const range = rangeAt(worksheet, area);
     if (style) applyStyle(range, STYLES[style]);
@@ -39,8 +40,9 @@ export function dress(worksheet: Excel.Worksheet, sheet: Sheet): void {
       maximum: { type: 'HighestValue', color: COLOUR_SCALE.high },
     };
   }
-  for (const { area, formula, style } of sheet.marks)
+  for (const { area, formula, style } of sheet.marks) {
     addMark(rangeAt(worksheet, area), formula, STYLES[style]);
+  }
   for (const { area, choices } of sheet.dropDowns) {
     const { dataValidation } = rangeAt(worksheet, area);
     dataValidation.clear();

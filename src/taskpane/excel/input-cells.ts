@@ -38,8 +38,9 @@ export function writeEdits(inputs: Inputs, edits: readonly Edit[]): Promise<void
   const added = edits.filter((edit) => lineOf(edit) < 0 && edit.content !== null);
   const below = areaAt(link.row + link.rows, link.column, added.length, link.columns);
   const write = (worksheet: Excel.Worksheet, all: readonly Edit[]): void => {
-    for (const edit of all)
+    for (const edit of all) {
       queue(worksheet, valueCell(inputs, lineOf(edit)), edit.content, edit.numberFormat);
+    }
   };
 
   return Excel.run(async (context) => {
@@ -58,11 +59,12 @@ export function writeEdits(inputs: Inputs, edits: readonly Edit[]): Promise<void
       queue(worksheet, areaAt(below.row + at, link.column + source.labelLine), input.label);
       queue(worksheet, valueCell(inputs, link.rows + at), content, entryFormat(input));
     });
-    if (added.length > 0)
+    if (added.length > 0) {
       context.workbook.names.getItem(link.name).formula = referenceTo({
         ...link,
         rows: link.rows + added.length,
       });
+    }
     await orUndo(() => context.sync(), takeBack, 'Check the inputs.');
   });
 
@@ -72,20 +74,11 @@ export function writeEdits(inputs: Inputs, edits: readonly Edit[]): Promise<void
     const now = rangeAt(worksheet, { ...link, rows: link.rows + added.length }).load('formulas');
     await context.sync();
     const [column] = source.valueColumns;
-    write(
-      worksheet,
-      reverseOf(
-        inputs,
-        own.filter((edit) => now.formulas[lineOf(edit)][column] !== link.formulas[lineOf(edit)][column]),
-      ),
-    );
-    if (
-      now.formulas
-        .slice(link.rows)
-        .flat()
-        .some((cell) => cell !== '')
-    )
-      rangeAt(worksheet, below).clear('Contents');
+    const hasChanged = (edit: Edit): boolean =>
+      now.formulas[lineOf(edit)][column] !== link.formulas[lineOf(edit)][column];
+    write(worksheet, reverseOf(inputs, own.filter(hasChanged)));
+    const cellsBelow = now.formulas.slice(link.rows).flat();
+    if (cellsBelow.some((cell) => cell !== '')) rangeAt(worksheet, below).clear('Contents');
   }
 }
 

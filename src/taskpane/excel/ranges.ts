@@ -46,8 +46,9 @@ export function selectedLocation(): Promise<Location> {
       .getUsedRangeOrNullObject(true)
       .load(LOCATION);
     await context.sync();
-    if (filled.isNullObject)
+    if (filled.isNullObject) {
       refuse('The selected cells are empty. Select the cells that hold your numbers, then try again.');
+    }
     return { ...locationOf(selection), ...areaOf(filled) };
   });
 }

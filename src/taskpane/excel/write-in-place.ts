@@ -26,8 +26,9 @@ export function findObstacle(sheetId: string, sheet: Sheet): Promise<Area | unde
     const filled = rangeAt(worksheet, extent).getUsedRangeOrNullObject(true).load(LOCATION);
     const protection = worksheet.protection.load('protected');
     await context.sync();
-    if (protection.protected)
+    if (protection.protected) {
       refuse('The sheet is protected. Unprotect it on the Review tab, or write to a new sheet.');
+    }
     return filled.isNullObject ? undefined : areaOf(filled);
   });
 }
@@ -80,8 +81,9 @@ export function writeInPlace(
         isReformatted = true;
         rangeAt(worksheet, extent).clear('Formats');
         rangeAt(worksheet, extent).conditionalFormats.clearAll();
-        for (const { width, format } of widths)
+        for (const { width, format } of widths) {
           format.columnWidth = Math.max(format.columnWidth, width * POINTS_PER_CHARACTER);
+        }
         finish();
         for (const chart of outdated) chart.delete();
         await context.sync();

@@ -30,10 +30,12 @@ export function writeNewSheet(sheet: Sheet, supervisor: Supervisor): Promise<str
     await orUndo(
       async () => {
         // Names come first, since the formulas use them.
-        for (const named of sheet.names)
+        for (const named of sheet.names) {
           context.workbook.names.add(named.name, rangeAt(worksheet, named.area));
-        for (const [column, width] of sheet.widths)
+        }
+        for (const [column, width] of sheet.widths) {
           columnAt(worksheet, column).format.columnWidth = width * POINTS_PER_CHARACTER;
+        }
         const finish = await fill(worksheet, sheet, chartNamesFor(sheet), supervisor);
         finish();
         const { rows, columns } = sheet.frozen;

@@ -53,8 +53,9 @@ export function readTyped(text: string, what: string, inPercent: boolean): numbe
   const quantity = readQuantity(text, what, decimalMark);
   if (quantity instanceof Problem) return invalid(`${what} must be a number.`);
   const { value, unit } = quantity;
-  if (unit.refused ?? unit.period ?? (unit.percent && !inPercent))
+  if (unit.refused ?? unit.period ?? (unit.percent && !inPercent)) {
     return invalid(`${what} must be a plain number.`);
+  }
   return inPercent ? Number((value / 100).toPrecision(15)) : value;
 }
 
@@ -98,8 +99,9 @@ export function editsToApply(inputs: Inputs, scenario: Scenario): Edit[] {
     const field = fieldOf(inputs.source, input);
     const wanted = scenario.values[input.slot];
     const reading = field?.read(0, 0, context) ?? { input, value: 0 };
-    if (!(reading instanceof Problem) && reading.input === input && nearlyEqual(reading.value, wanted))
+    if (!(reading instanceof Problem) && reading.input === input && nearlyEqual(reading.value, wanted)) {
       return [];
+    }
     return [{ input, content: contentFor(field, input, scenario), numberFormat: formatToSet(inputs, field) }];
   });
 }

@@ -70,13 +70,15 @@ function numbersOf(steps: Steps, today: number): number[] | Problem {
   const { input, kind } = steps;
   if (kind === 'list') {
     const items = splitList(steps.list);
-    if (items.length < 1 || items.length > MOST_STEPS)
+    if (items.length < 1 || items.length > MOST_STEPS) {
       return invalid(`List from 1 to ${MOST_STEPS} values, with semicolons between them.`);
+    }
     return firstProblem(items.map((item) => readTyped(item, `“${item}”`, isShare(input))));
   }
   const count = Number(steps.count);
-  if (!Number.isInteger(count) || count < 2 || count > MOST_STEPS)
+  if (!Number.isInteger(count) || count < 2 || count > MOST_STEPS) {
     return invalid(`Steps must be a whole number from 2 to ${MOST_STEPS}.`);
+  }
   if (kind === 'range') {
     const ends = firstProblem([
       readTyped(steps.from, 'From', isShare(input)),
@@ -90,18 +92,21 @@ function numbersOf(steps: Steps, today: number): number[] | Problem {
   const share = readTyped(steps.percent, 'The percentage', true);
   if (share instanceof Problem) return share;
   if (!(share > 0 && share <= 1)) return invalid('Enter a percentage above 0, up to 100.');
-  if (today === 0)
+  if (today === 0) {
     return invalid(`${input.label} has no value to take a percentage of. Choose From and to, or A list.`);
+  }
   return evenly(today * (1 - share), today * (1 + share), count);
 }
 
 function axisOf(steps: Steps, inputs: Solved): Axis | Problem {
   const { input } = steps;
   const { scenario } = inputs.solver.cases;
-  if (!variableInputs(inputs).includes(input))
+  if (!variableInputs(inputs).includes(input)) {
     return invalid(`${input.label} has no effect with this distribution. Choose another input.`);
-  if (input.choices)
+  }
+  if (input.choices) {
     return { input, values: input.choices, base: input.choices[(scenario.values[input.slot] || 1) - 1] };
+  }
   const today = valueToday(scenario, input);
   const numbers = numbersOf(steps, today);
   if (numbers instanceof Problem) return numbers;

@@ -26,7 +26,8 @@ export function* assessRisk(plan: Plan, typedCycles: string, typedSeed: string):
 }
 
 export function riskSentence({ summary: [mean, , low, , high] }: Risk): string {
-  if (show(low) === show(high))
+  if (show(low) === show(high)) {
     return `Every cycle costs ${show(mean)} a year, because the defect rate does not vary.`;
+  }
   return `Nine cycles in ten cost between ${show(low)} and ${show(high)} a year. The mean is ${show(mean)}.`;
 }

@@ -63,8 +63,9 @@ export function openStore(sheet: Snapshot, shown: Cells, history: Cells | null |
       column <= labelColumn ||
       block.length === 0 ||
       (title === '' && block.every(([, value]) => isBlank(value)))
-    )
+    ) {
       return [];
+    }
     const cells = withPercentSigns(block, pairs(numberFormats, column));
     const name = typeof values[nameRow][column] === 'string' ? values[nameRow][column] : title;
     // A scenario uses the history only if it names that distribution.

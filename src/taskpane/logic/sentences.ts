@@ -88,7 +88,8 @@ export function breakEvenSentence({
     return `${result.label} ${target > resultToday ? 'rises' : 'falls'} to ${goal} once ${condition}.${today}`;
   }
   const ordinal = ORDINALS[target - 1];
-  if (target > resultToday && ordinal)
+  if (target > resultToday && ordinal) {
     return `${ordinal === 'eighth' ? 'An' : 'A'} ${ordinal} installment pays once ${condition}.${today}`;
+  }
   return `The best plan has ${plural(target, 'installment')} once ${condition}.${today}`;
 }

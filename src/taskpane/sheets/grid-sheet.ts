@@ -38,11 +38,12 @@ export function gridSheet(inputs: Solved, grid: Grid, isLive: boolean, origin: P
     if (across) axes.push([across.input.label, absolute(acrossArea)]);
     const standing = standingChanges(inputs, across ? [down.input, across.input] : [down.input]);
     sheet.put(body, [[resultFormula(result, inputs.link.name, [...axes, ...standing])]]);
-  } else
+  } else {
     sheet.put(
       body,
       cells.map((line) => line.map(contentOf)),
     );
+  }
 
   report.row = body.row + body.rows;
   const places = report.inputs(inputs, isLive ? (input) => liveValue(inputs, input) : undefined);
@@ -57,11 +58,12 @@ export function gridSheet(inputs: Solved, grid: Grid, isLive: boolean, origin: P
   const chart = gridChart(grid);
   // Excel would plot the words "no plan" as 0, so such a chart gets data of its own, with gaps.
   const hasText = !isLive && cells.some((line) => line.some((cell) => typeof cell !== 'number'));
-  if (chart)
+  if (chart) {
     report.chart(
       chart,
       hasText ? undefined : { x: downArea, values: chartedColumns(grid).map((at) => columnOf(body, at)) },
     );
+  }
   return sheet;
 }
 
@@ -98,7 +100,8 @@ function markBody(sheet: Sheet, { result }: Grid, body: Area): void {
   ]) {
     const area = areaAt(body.row + down, body.column + right, body.rows - down, body.columns - right);
     const cell = address({ row: area.row, column: area.column });
-    if (area.rows > 0 && area.columns > 0)
+    if (area.rows > 0 && area.columns > 0) {
       sheet.marks.push({ area, formula: `IFERROR(${cell}<>${first},FALSE)`, style: 'planChange' });
+    }
   }
 }

@@ -59,12 +59,13 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
       ? input.label
       : `${input.label} ${showInput(input, input.choices?.[value - 1] ?? value)}`;
   });
-  if (borrowed.length)
+  if (borrowed.length) {
     sheet.put(
       { row: body.row + body.rows + 1, column: top.column },
       [[`From the inputs sheet: ${borrowed.join('; ')}.`]],
       'note',
     );
+  }
   putDearest(sheet, items, plans, { row: top.row, column: top.column + whole.columns + 1 });
   if (place) return sheet;
 

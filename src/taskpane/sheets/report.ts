@@ -110,8 +110,9 @@ export class Report {
     );
     this.sheet.style(columnOf(body, 2), 'note');
     const { distribution, history } = scenario.item.defects;
-    if (distribution === 'history')
+    if (distribution === 'history') {
       this.line(`The defect rate comes from ${history.length} past lots.`, 'note');
+    }
     return new Map(used.map((input, at) => [input, { row: body.row + at, column: body.column + 1 }]));
   }
 

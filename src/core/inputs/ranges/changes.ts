@@ -46,9 +46,9 @@ function addChange(cell: unknown, values: Cells, changes: Changes): void {
   const label = typeof name === 'string' ? readLabel(name) : null;
   // One blank cell may arrive as 0, and must not pass for a history of perfect lots.
   if (label?.meanings[0]?.measure === 'history' && isSingle(values) && isBlank(values[0][0])) return;
-  if (label?.meanings.length === 1)
+  if (label?.meanings.length === 1) {
     changes.fields.push(new Field(label.meanings[0], name as string, label.unit, values));
-  else changes.problems.push(unknownName(name, 'A change'));
+  } else changes.problems.push(unknownName(name, 'A change'));
 }
 
 /** Says why an argument that should name an input does not. */

@@ -25,8 +25,9 @@ export function ambiguousLabel(label: string, meanings: readonly Input[]): Probl
 export function strayProblem(stray: Stray, isGiven: (input: Input) => boolean): Problem | undefined {
   const { label } = stray;
   const meanings = readLabel(label)?.meanings;
-  if (meanings)
+  if (meanings) {
     return meanings.length > 1 && stray.has(isFilledValue) ? ambiguousLabel(label, meanings) : undefined;
+  }
 
   if (label.length <= 40 && isGarbled(label) && stray.has(isFilledValue) && isLostInput(label)) {
     return invalid(

@@ -38,12 +38,13 @@ export function readTable(cells: Cells, headerRow: number): Source {
       const field = new Field(input, label, unit, cells, top, column, rows, 1);
       field.line = column;
       fields.push(field);
-    } else
+    } else {
       strays.push({
         label,
         line: column,
         has: (test) => cells.some((row, at) => at >= top && test(row[column])),
       });
+    }
   });
 
   const itemRows = new ItemRows(

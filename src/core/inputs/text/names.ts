@@ -122,11 +122,12 @@ function register(text: string, meanings: readonly Input[], isSymbol = false): v
 
 for (const text of OTHER_NAMES) register(text, []);
 for (const [texts, keys] of TWO_MEANINGS) {
-  for (const text of texts)
+  for (const text of texts) {
     register(
       text,
       keys.map((key) => INPUT[key]),
     );
+  }
 }
 for (const input of INPUTS) {
   for (const text of [...(input.aliases ?? []), input.label]) register(text, [input]);

@@ -84,5 +84,5 @@ export const findNearMiss = remember((text: string): NearMiss | null => {
 
 /** Whether a label lost its letters to a wrong encoding: θ1 becomes "?1", "Î¸1" or "�1". */
 export function isGarbled(text: string): boolean {
-  return /^\s*\?+\d?\s*(\(.*)?$|\uFFFD|[ÎÏÂÃ][^\s -~]|â[€‚]|^[ëè]\d?$/.test(text);
+  return /^\s*\?+\d?\s*(\(.*)?$|\uFFFD|[ÎÏÂÃ][^\s -~]|â[€‚]|^([ëè]|[\u0080-\u02ff]{2})\d?$/.test(text);
 }

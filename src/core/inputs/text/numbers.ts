@@ -74,8 +74,9 @@ function readSign(before: string, after: string): { sign: number; around: string
 export function readNumberText(text: string): TextNumber | undefined {
   if (text.length > CAPS.textLength) return undefined;
   if (/^\d{1,15}$/.test(text)) return { value: Number(text), unit: NO_UNIT };
-  if (/^(0\.\d+|\d{1,15}\.(\d\d?|\d{4,}))$/.test(text))
+  if (/^(0\.\d+|\d{1,15}\.(\d\d?|\d{4,}))$/.test(text)) {
     return { value: Number(text), unit: NO_UNIT, proves: '.' };
+  }
   // Folding would turn 10² into 102.
   if (/\p{No}/u.test(text)) return undefined;
   const plain = westernise(text);
@@ -97,8 +98,9 @@ export function readNumberText(text: string): TextNumber | undefined {
     return { value: sign * Number(`${ambiguous?.asDecimal ?? digits.value}${exponent}`), unit, proves };
   }
   // Where $ or £ leads the digits, a comma groups thousands.
-  if (ambiguous.mark === ',' && /^[(-]?(US)?[$£]/.test(before))
+  if (ambiguous.mark === ',' && /^[(-]?(US)?[$£]/.test(before)) {
     return { value: sign * digits.value, unit, proves: '.' };
+  }
   return {
     value: sign * digits.value,
     unit,

@@ -64,10 +64,11 @@ class Workings {
       if (scopes.length > 1) this.names.add(`${at + 1}:${name}`, cell);
       return absolute(cell);
     });
-    if (scopes.length > 1)
+    if (scopes.length > 1) {
       this.pending.unshift(() =>
         this.names.add(`chosen:${name}`, this.names.formula(`CHOOSE({pick},${cells.join(',')})`).text),
       );
+    }
     this.pending.push(() => {
       const formulas = scopes.map((scope, at) =>
         scope.formula(wrap(typeof formula === 'string' ? formula : formula[at])),

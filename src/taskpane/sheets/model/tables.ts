@@ -161,11 +161,12 @@ export function putHistory(sheet: Sheet, place: Place, history: readonly number[
   const cells = areaAt(place.row + 2, place.column, Math.max(HISTORY_CELLS, history.length));
   sheet.put(place, [['Past lots']], 'section');
   sheet.put({ row: place.row + 1, column: place.column }, [['Defect history']], 'header');
-  if (history.length > 0)
+  if (history.length > 0) {
     sheet.put(
       cells,
       history.map((rate) => [rate]),
     );
+  }
   sheet.style(cells, 'entry');
   sheet.numberFormat(cells, '0.00%');
   names.add('history', cells);

@@ -26,6 +26,8 @@ const useStyles = makeStyles({
 /** The unit of the sheet's own row, which may be daily or monthly. */
 function unitOf(input: Input, field: SheetField | undefined): string {
   const unit = isShare(field?.input ?? input) ? input.unit.replace('share', '%') : input.unit;
+  // Text such as "240 per day" shows its own period.
+  if (/\d.*(per|\/)/.test(textOf(field))) return '';
   return field?.unit.period ? unit.replace('year', field.unit.period) : unit;
 }
 

@@ -38,12 +38,13 @@ export function Chart({ data }: { readonly data: ChartData }): ReactElement {
     };
   }, [data]);
 
-  if (hasFailed)
+  if (hasFailed) {
     return (
       <Message intent="warning">
         The chart could not be loaded. Check the connection, and open this view again.
       </Message>
     );
+  }
   return (
     <figure className={styles.figure}>
       <figcaption className={styles.title}>{data.title}</figcaption>

@@ -38,8 +38,9 @@ function StepFields({ steps, onChange }: { steps: Steps; onChange: (steps: Steps
     value: steps[key],
     onChange: (value) => onChange({ ...steps, [key]: value }),
   });
-  if (steps.kind === 'list')
+  if (steps.kind === 'list') {
     return <TextField label="Values" placeholder="10; 20; 50" suffix={suffix} {...bind('list')} />;
+  }
   return (
     <Row>
       {steps.kind === 'percent' ? (
