@@ -48,7 +48,9 @@ describeWithBrowser('the scenarios view', () => {
 
     await preview.press('Delete', card(preview, '-20%'));
     await preview.answer('Delete');
-    expect(await preview.beside('Scenarios', 'Scenario')).toEqual(['=1+1', '<b>x</b>']);
+    await eventually(async () =>
+      expect(await preview.beside('Scenarios', 'Scenario')).toEqual(['=1+1', '<b>x</b>']),
+    );
     expect(await preview.beside('Scenarios', 'Buyer holding cost')).toEqual([80, 20]);
   });
 

@@ -112,7 +112,12 @@ export class Range {
 
   Delete(shift) {
     if (shift !== 'Left') throw badArgument();
-    this.editable.deleteCells(this.Worksheet.host.api.Enum.Dimension.COLUMNS);
+    // Univer deletes from the active sheet, whichever sheet the range is on.
+    const { book, api } = this.Worksheet.host;
+    const [cells, active] = [this.editable, book.getActiveSheet()];
+    book.setActiveSheet(this.Worksheet.sheet);
+    cells.deleteCells(api.Enum.Dimension.COLUMNS);
+    book.setActiveSheet(active);
   }
 
   Select() {

@@ -1,19 +1,8 @@
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-  makeStyles,
-  ProgressBar,
-  tokens,
-} from '@fluentui/react-components';
+import { Button, makeStyles, ProgressBar, tokens } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { Message } from '../parts/basics';
 import { usePane } from './pane-context';
-import type { OpenQuestion } from './use-tasks';
+import { QuestionDialog } from './question-dialog';
 
 const useStyles = makeStyles({
   bar: {
@@ -24,34 +13,7 @@ const useStyles = makeStyles({
     ':empty': { display: 'none' },
   },
   running: { display: 'grid', gridTemplateColumns: 'auto 1fr auto', gap: '8px', alignItems: 'center' },
-  question: { overflowWrap: 'anywhere' },
 });
-
-function QuestionDialog({ question }: { question: OpenQuestion }): ReactElement {
-  const styles = useStyles();
-  return (
-    <Dialog open modalType="alert" surfaceMotion={null} onOpenChange={() => question.reply(undefined)}>
-      <DialogSurface backdropMotion={null}>
-        <DialogBody>
-          <DialogTitle>{question.title}</DialogTitle>
-          <DialogContent className={styles.question}>{question.text}</DialogContent>
-          <DialogActions>
-            {question.answers.map((answer, at) => (
-              <Button
-                key={answer}
-                appearance={at === 0 ? 'primary' : 'secondary'}
-                onClick={() => question.reply(answer)}
-              >
-                {answer}
-              </Button>
-            ))}
-            <Button onClick={() => question.reply(undefined)}>Cancel</Button>
-          </DialogActions>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
-  );
-}
 
 /** Progress, outcomes and questions, at the foot of every tab. */
 export function Status(): ReactElement {
