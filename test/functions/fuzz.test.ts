@@ -5,7 +5,7 @@ import { provenMark, readNumberText, settle } from '../../src/core/inputs/text/n
 import { CellError, LOT, metadata } from '../support/excel-runtime';
 import { block, PAPER, table } from '../support/inputs';
 
-/** FUZZ_SCALE=500 makes a long pass. */
+/** FUZZ_SCALE=100 makes a long pass. */
 const SCALE = Number(process.env.FUZZ_SCALE ?? 1);
 const runs = (count) => ({ seed: 20 + SCALE, numRuns: count * SCALE });
 

@@ -197,6 +197,8 @@ describe('numbers as text', () => {
     await expectPaper(
       block({ 'Unit cost': '100.000', 'Vendor holding cost': '25%', 'Delivery cost': '0.1' }),
     );
+    await expectPaper(block({ 'Unit cost': '$ 100,000', 'Delivery cost': '0,1' }));
+    await expectPaper(block({ Demand: '3,100', 'Setup cost': '$35,000' }));
     await expectPaper(block({ Demand: '3.100', Price: '12,50 €' }));
     await expectRefusal(block({ Demand: '3.100' }), 'ambiguous', '3100 or 3.1');
     await expectRefusal(block({ Demand: '3.100', 'Delivery cost': '0,1', 'Defect max': '0.3' }), 'ambiguous');

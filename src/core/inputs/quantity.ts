@@ -20,7 +20,7 @@ export function readQuantity(raw: unknown, what: string, mark?: MarkFinder): Qua
   if (isBlank(cell)) return { value: 0, unit: NO_UNIT };
 
   const text = typeof cell === 'string' ? readNumberText(cell) : undefined;
-  const value = text && settle(text, text.ambiguous && mark?.());
+  const value = text && settle(text, text.ambiguous && (mark ? mark() : text.suggests));
   if (text?.ambiguous && value === undefined) {
     return invalid(
       `${what} ${showCell(cell)} is ambiguous: it could be ${text.value} or ${text.ambiguous.asDecimal}. ` +

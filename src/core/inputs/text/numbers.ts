@@ -12,6 +12,8 @@ export interface TextNumber {
   readonly unit: Unit;
   /** The decimal mark that this text proves its writer uses. */
   readonly proves?: DecimalMark;
+  /** The decimal mark that it points to, if no other text proves one. */
+  readonly suggests?: DecimalMark;
   /** Set for text like "3.100": its one mark, and the value when that is the decimal mark. */
   readonly ambiguous?: { readonly mark: DecimalMark; readonly asDecimal: number };
 }
@@ -97,13 +99,12 @@ export function readNumberText(text: string): TextNumber | undefined {
   if (!ambiguous || exponent || unit.percent) {
     return { value: sign * Number(`${ambiguous?.asDecimal ?? digits.value}${exponent}`), unit, proves };
   }
-  // Where $ or £ leads the digits, a comma groups thousands.
-  if (ambiguous.mark === ',' && /^[(-]?(US)?[$£]/.test(before)) {
-    return { value: sign * digits.value, unit, proves: '.' };
-  }
+  // Where $ or £ leads the digits, a comma most likely groups thousands.
+  const suggests = ambiguous.mark === ',' && /^[(-]?(US)?[$£]/.test(before) ? '.' : undefined;
   return {
     value: sign * digits.value,
     unit,
+    suggests,
     ambiguous: { ...ambiguous, asDecimal: sign * ambiguous.asDecimal },
   };
 }
@@ -114,15 +115,17 @@ export function settle({ value, ambiguous }: TextNumber, mark: DecimalMark | und
   return mark && (mark === ambiguous.mark ? ambiguous.asDecimal : value);
 }
 
-/** The decimal mark that some cells prove. Nothing if they prove none, or both. */
+/** The decimal mark that some cells prove, or else suggest. Nothing if they prove both. */
 export function provenMark(cells: Iterable<unknown>): DecimalMark | undefined {
   let mark: DecimalMark | undefined;
+  let suggested: DecimalMark | undefined;
   for (const cell of cells) {
-    const proves = typeof cell === 'string' ? readNumberText(cell)?.proves : undefined;
+    const { proves, suggests } = (typeof cell === 'string' && readNumberText(cell)) || {};
     if (proves && mark && proves !== mark) return undefined;
     mark ??= proves;
+    suggested ??= suggests;
   }
-  return mark;
+  return mark ?? suggested;
 }
 
 /** Whether a filled cell is meant as a value, and not as words. "1000" is, and "1000s" and "$000" are not. */
