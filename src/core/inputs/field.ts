@@ -20,8 +20,13 @@ export interface Context {
   decimalMark(): DecimalMark | undefined;
 }
 
-/** Text with a percent sign of its own, without digits, or plainly below 1. It saves reading a column in full. */
-const CANNOT_BE_POINTS = /%|^\D*$|^\s*0?[.,]\d*\s*$|^[01]$/;
+function isAboveOne(cell: unknown, context: Context): boolean {
+  if (typeof cell !== 'string') return typeof cell === 'number' && cell > 1;
+  // A whole column may be asked in one go, so text is read in full only where it could be.
+  if ((cell[0] === '0' && (cell[1] === '.' || cell[1] === ',')) || /%|^\D*$|^[01]$/.test(cell)) return false;
+  const text = readNumberText(cell);
+  return text !== undefined && (settle(text, text.ambiguous && context.decimalMark()) ?? 0) > 1;
+}
 
 /** The cells that give one input: a row of a block, a column of a table, or the values of a change. */
 export class Field {
@@ -57,24 +62,15 @@ export class Field {
     ];
   }
 
-  some(test: (cell: unknown) => boolean): boolean {
-    for (let row = 0; row < this.rows; row++) {
-      for (let column = 0; column < this.columns; column++) if (test(this.cellAt(row, column))) return true;
-    }
-    return false;
-  }
-
   /** Whether a value is above 1 without a percent sign of its own. */
   hasValueAboveOne(context: Context, skipRow: (row: number) => boolean): boolean {
-    let index = -1;
-    return this.some((raw) => {
-      const cell = unwrap(raw);
-      const text =
-        typeof cell === 'string' && !CANNOT_BE_POINTS.test(cell) ? readNumberText(cell) : undefined;
-      const value = text ? settle(text, text.ambiguous && context.decimalMark()) : cell;
-      index++;
-      return typeof value === 'number' && value > 1 && !(this.line >= 0 && skipRow(index));
-    });
+    for (let row = 0; row < this.rows; row++) {
+      for (let column = 0; column < this.columns; column++) {
+        if (isAboveOne(unwrap(this.cellAt(row, column)), context) && !(this.line >= 0 && skipRow(row)))
+          return true;
+      }
+    }
+    return false;
   }
 
   /** What a plain number is multiplied by to reach the model's units. */
