@@ -66,8 +66,9 @@ export class Field {
   hasValueAboveOne(context: Context, skipRow: (row: number) => boolean): boolean {
     for (let row = 0; row < this.rows; row++) {
       for (let column = 0; column < this.columns; column++) {
-        if (isAboveOne(unwrap(this.cellAt(row, column)), context) && !(this.line >= 0 && skipRow(row)))
+        if (isAboveOne(unwrap(this.cellAt(row, column)), context) && !(this.line >= 0 && skipRow(row))) {
           return true;
+        }
       }
     }
     return false;
