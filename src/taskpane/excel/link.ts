@@ -1,5 +1,6 @@
 /** The workbook names that tie the pane to its inputs: LotInputs, LotInputs2, … and LotHistory to match. */
 import { refuse } from '../../core/problem';
+import { freeName } from '../logic/free-name';
 import type { Link } from '../logic/inputs';
 import { absolute } from '../sheets/area';
 import { loadLocation, type Location, locationOf } from './ranges';
@@ -64,9 +65,7 @@ export function freeInputsName(avoided = ''): Promise<string> {
     );
     const isTaken = (name: string): boolean =>
       taken.has(name.toLowerCase()) || taken.has(historyNameFor(name).toLowerCase());
-    let name = 'LotInputs';
-    for (let number = 2; isTaken(name); number++) name = `LotInputs${number}`;
-    return name;
+    return freeName('LotInputs', isTaken, '');
   });
 }
 

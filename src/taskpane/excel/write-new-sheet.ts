@@ -1,27 +1,18 @@
 import type { Supervisor } from '../../core/work';
+import { freeName } from '../logic/free-name';
 import { areaAt } from '../sheets/area';
 import type { Sheet } from '../sheets/description';
 import { orUndo } from './failure';
 import { chartNamesFor, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
 import { rangeAt } from './ranges';
 
-function freeName(wanted: string, taken: readonly string[]): string {
-  const isTaken = (name: string): boolean =>
-    taken.some((other) => other.toLowerCase() === name.toLowerCase());
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) name = `${wanted} ${number}`;
-  return name;
-}
-
 /** Returns the name that the sheet got. If the write fails or is cancelled, the sheet is removed. */
 export function writeNewSheet(sheet: Sheet, supervisor: Supervisor): Promise<string> {
   return Excel.run(async (context) => {
     const worksheets = context.workbook.worksheets.load('items/name');
     await context.sync();
-    const name = freeName(
-      sheet.name,
-      worksheets.items.map((worksheet) => worksheet.name),
-    );
+    const taken = worksheets.items.map((worksheet) => worksheet.name.toLowerCase());
+    const name = freeName(sheet.name, (candidate) => taken.includes(candidate.toLowerCase()));
     // A sync of its own gives the new sheet's id, so that undoing can never delete another.
     const worksheet = worksheets.add(name).load('id');
     await context.sync();

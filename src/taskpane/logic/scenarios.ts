@@ -11,6 +11,7 @@ import { quote } from '../../core/words';
 import { columnName } from '../sheets/area';
 import { plainValue } from './edits';
 import { inputFormat, resultFormat } from './format';
+import { freeName } from './free-name';
 import { historyChanges, type Solution, solve, type Solved } from './inputs';
 import { type Snapshot, withPercentSigns } from './snapshot';
 
@@ -69,8 +70,9 @@ export function openStore(sheet: Snapshot, shown: Cells, history: Cells | null |
     const cells = withPercentSigns(block, pairs(numberFormats, column));
     const name = typeof values[nameRow][column] === 'string' ? values[nameRow][column] : title;
     // A scenario uses the history only if it names that distribution.
-    const usesHistory = solve(cells, []).problems.some((problem) => problem.input === 'defectDistribution');
-    const solution = solve(cells, usesHistory ? historyChanges(cells, history) : []);
+    const alone = solve(cells, []);
+    const usesHistory = alone.problems.some((problem) => problem.input === 'defectDistribution');
+    const solution = usesHistory ? solve(cells, historyChanges(cells, history)) : alone;
     return [{ name: name || `Column ${columnName(sheet.column + column)}`, column, ...solution }];
   });
   return { sheet, nameRow, labelColumn, endRow, scenarios };
@@ -89,9 +91,7 @@ export function checkName(store: Store | undefined, name: string, oldName = ''):
 }
 
 export function nameForCopy(store: Store, name: string): string {
-  let copy = `${name} copy`;
-  for (let number = 2; isTaken(store, copy); number++) copy = `${name} copy ${number}`;
-  return copy;
+  return freeName(`${name} copy`, (copy) => isTaken(store, copy));
 }
 
 export interface ComparedRow {

@@ -1,5 +1,5 @@
 /** The formulas that give a message, and no number, when the model has no answer. */
-import { type Input, INPUTS, isShare } from '../../../core/inputs/catalogue';
+import { INPUT, type Input, INPUTS, isShare } from '../../../core/inputs/catalogue';
 import { list } from '../../../core/words';
 import { firstOf, type Step } from './cells';
 
@@ -29,7 +29,10 @@ export const HISTORY_CHECK = firstOf([
     'COUNTA({belowHistory})>0',
     say('Defect history runs past its yellow cells. Insert cells among them instead. '),
   ],
-  ['OR(MIN({history})<0,MAX({history})>0.9999)', say('Defect history must hold shares from 0 to 0.9999. ')],
+  [
+    `OR(MIN({history})<0,MAX({history})>${INPUT.defectHistory.max})`,
+    say(`Defect history must hold shares from 0 to ${INPUT.defectHistory.max}. `),
+  ],
 ]);
 
 const holdingRules = INPUTS.flatMap(({ key, label, asRate }): [string, string][] =>

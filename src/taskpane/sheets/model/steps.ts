@@ -1,4 +1,5 @@
 /** The mathematics of src/core/model, as worksheet formulas. The tests hold the two together. */
+import { CAPS } from '../../../core/caps';
 import { WHOLE } from '../../logic/format';
 import { firstOf, NONE, OR_NONE, roundDown, roundUp, type Step } from './cells';
 
@@ -264,7 +265,7 @@ export const OPTIMUM: Section = {
           '"Holding stock costs nothing. Enter the holding costs, or a Max lot."',
         ],
         [
-          '{realN}>100000',
+          `{realN}>${CAPS.installments}`,
           '"No number of installments is best. Raise Shipment cost, or set Max installments."',
         ],
       ]),
