@@ -1,6 +1,6 @@
 import { LOT } from '../support/excel-runtime';
 import { expectClose } from '../support/expectations';
-import { planOf, withHistory } from '../support/inputs';
+import { planOf, table, withHistory } from '../support/inputs';
 import { defectPoints, exactCostCurve, isAllowed } from '../support/oracle';
 import { randomItem, seeds } from '../support/random-items';
 
@@ -123,4 +123,29 @@ test('a table gives each row the answer that it gets alone', async () => {
   expect(column).toEqual(
     await Promise.all(items.map(async (item) => (await LOT.OPTQ(Object.entries(item)))[0])),
   );
+});
+
+test('a row gets the same answer whatever stands in the rows before it', async () => {
+  const items = [
+    {},
+    { 'Scrap cost': -5 },
+    { Demand: -1 },
+    { 'Setup cost': 900 },
+    { 'Buyer holding cost': '25%' },
+    { 'Rework cost': null },
+    { 'Defect max': 1.2 },
+    { Demand: '60 per week' },
+    { 'Max installments': 2.5 },
+    { 'Max installments': 2 },
+    { Policy: 'after rework' },
+    { 'Production rate': 3000 },
+  ];
+  const costsOf = async (rows) => (await LOT.EXPECTEDCOST(table(...rows))).flat();
+  const alone = await Promise.all(items.map(async (item) => (await costsOf([item]))[0]));
+  expect(alone.filter((cost) => typeof cost === 'number')).toHaveLength(8);
+  for (const [first, before] of items.entries()) {
+    for (const [second, item] of items.entries()) {
+      expect(await costsOf([{}, before, item])).toEqual([alone[0], alone[first], alone[second]]);
+    }
+  }
 });

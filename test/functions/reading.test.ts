@@ -413,3 +413,12 @@ describe('layout', () => {
     ['a scale over the values', [['Input', 'Value (000s)'], ...block()], 'whole column'],
   ])('%s is refused', (_, cells, mention) => expectRefusal(cells, mention));
 });
+
+test('two currencies are refused in every row that has both, even when the first row has one', async () => {
+  const rows = table({ 'Rework cost': 0 }, {}).map((row) =>
+    row.map((cell) => (cell === 'Rework cost' ? 'Rework cost (EUR)' : cell)),
+  );
+  const [[first], [second]] = await LOT.OPTQ(rows, 'Setup cost', '$35000');
+  expect(first).toEqual(paper);
+  expectError(second, '#VALUE!', 'one currency');
+});

@@ -15,17 +15,16 @@ import { nearlyEqual } from './scenario';
 export class Loader {
   /** Every wrong cell of the last case that was loaded in full. */
   problems: Problem[] = [];
-  /** Null where they cannot be used, and undefined until that is known. */
-  private lanes: Lanes | null | undefined = undefined;
-  /** The lanes, while the last full load is fit to start from. */
-  private openLanes: Lanes | undefined = undefined;
+  private lanes: Lanes | undefined = undefined;
+  private hasTriedLanes = false;
 
   constructor(private readonly cases: Cases) {}
 
   load(row: number, column: number): Problem | undefined {
     const { scenario } = this.cases;
-    const lanes = this.openLanes;
-    if (lanes?.load(row, column, scenario.values)) {
+    const { lanes } = this;
+    if (lanes !== undefined && lanes.load(row, column)) {
+      scenario.values = lanes.values;
       return lanes.areAllAmounts ? scenario.buildAmounts() : scenario.build();
     }
     this.loadInFull(row, column);
@@ -34,8 +33,7 @@ export class Loader {
 
   private loadInFull(row: number, column: number): void {
     const { cases } = this;
-    const { values } = cases.scenario;
-    values.fill(0);
+    const values = cases.scenario.clear();
     this.problems = [];
     let currency: string | undefined;
     let isPlain = true;
@@ -65,9 +63,9 @@ export class Loader {
     const misread = hasText ? lostThousands(cases.fields, row, column) : undefined;
     if (misread) this.problems.push(misread);
 
-    const canRepeat = cases.count > 1 && isPlain && this.problems.length === 0;
-    if (canRepeat && this.lanes === undefined) this.lanes = Lanes.lay(cases);
-    this.openLanes = (canRepeat && this.lanes) || undefined;
+    if (this.hasTriedLanes || cases.count === 1 || !isPlain || this.problems.length > 0) return;
+    this.hasTriedLanes = true;
+    this.lanes = Lanes.lay(cases, currency);
   }
 }
 

@@ -30,6 +30,11 @@ export class Scenario {
   distributions: readonly Distribution[] | undefined = undefined;
   private readonly range: Defects = this.item.defects;
 
+  /** Starts a new set of values, all absent. The old set may belong to someone else, and is left as it is. */
+  clear(): number[] {
+    return (this.values = NO_VALUES.slice());
+  }
+
   /** A copy with one input changed, or the reason that the value is out of bounds. */
   with(input: Input, value: number): Scenario | Problem {
     const copy = new Scenario();
@@ -97,7 +102,7 @@ export class Scenario {
     const hasRates =
       values[SLOT.vendorHoldingRate] + values[SLOT.buyerHoldingRate] + values[SLOT.reworkHoldingRate] > 0;
     const problem = (hasRates ? this.applyHoldingRates() : undefined) ?? this.buildDefects();
-    if (problem) return problem;
+    if (problem !== undefined) return problem;
     item.derive();
     return item.reworkRate === 0 && item.scrapShare < 1 && item.defects.max > 0 ? noReworkRate() : undefined;
   }
@@ -132,7 +137,8 @@ export class Scenario {
     const hasRange = min + max + peak > 0;
     const named = values[SLOT.defectDistribution] ? this.namedDistribution() : undefined;
     const distribution =
-      named ?? (this.history ? 'history' : peak ? 'triangular' : hasRange ? 'uniform' : 'fixed');
+      named ??
+      (this.history !== undefined ? 'history' : peak ? 'triangular' : hasRange ? 'uniform' : 'fixed');
 
     if (distribution === 'history') {
       item.defects = this.history ?? this.range;
