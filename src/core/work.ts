@@ -2,7 +2,7 @@
 export type Work<T> = Generator<number, T, void>;
 
 /** Desktop Excel restarts an add-in that blocks for 5 s. A slice stays far below that. */
-const SLICE_MS = 40;
+const SLICE_MS = 50;
 
 export interface Supervisor {
   /** Checked between slices. */
@@ -31,9 +31,10 @@ export function finish<T>(work: Work<T>): T {
   }
 }
 
-/** Runs work in slices, and lets the event loop turn between them. */
-export async function runInSlices<T>(work: Work<T>, supervisor: Supervisor): Promise<T> {
+/** Runs work in slices, and lets the event loop turn between them. Starting it counts towards the first slice. */
+export async function runInSlices<T>(start: () => Work<T>, supervisor: Supervisor): Promise<T> {
   let sliceEnd = Date.now() + SLICE_MS;
+  const work = start();
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

@@ -40,7 +40,7 @@ export async function answer(
   }
   let cells: ResultCell[][];
   try {
-    cells = await runInSlices(start(), supervisor);
+    cells = await runInSlices(start, supervisor);
   } catch (error) {
     // A plain Error would lose its text on the way to the cell.
     throw excelError(

@@ -3,14 +3,15 @@ import { exampleBlock } from '../inputs/example';
 import type { Problem } from '../problem';
 import type { Work } from '../work';
 import { RESULT, type Result } from './results';
-import { finite, Solver } from './solver';
+import { finite, Solver, type Value } from './solver';
 
 /** Cases between two pauses. A pause costs about as much as one plain case. */
 const CASES_PER_STEP = 128;
 
 /**
  * The engine drops its optimised code once the last object of a class is collected, and the next call would start
- * slow. One small grid, which holds no user's data, keeps every class of the loop alive.
+ * slow. One small grid, which holds no user's data, keeps every class of the loop alive. It is made anew after large
+ * work, since the engine reshapes a class when a field that held whole numbers first takes a fraction.
  */
 let keptAlive: Grid<string> | undefined;
 
@@ -29,9 +30,9 @@ export function* resultGrid<Failure>(
   result: Result,
   fail: (problem: Problem) => Failure,
 ): Work<(number | string | Failure)[][]> {
-  keptAlive ??= exampleGrid();
   const grid = new Grid(new Solver(cases), result, fail);
   while (grid.fillSome()) yield grid.row / cases.rows;
+  if (!keptAlive || cases.count > CASES_PER_STEP) keptAlive = exampleGrid();
   return grid.cells;
 }
 
@@ -51,13 +52,10 @@ class Grid<Failure> {
 
   /** Returns whether cases are left. */
   fillSome(): boolean {
-    const { cells } = this;
     const { rows, columns } = this.solver.cases;
     let { row, column } = this;
     for (let step = 0; step < CASES_PER_STEP && row < rows; step++) {
-      const cell = this.cellAt(row, column);
-      if (columns === 1) cells[row] = [cell];
-      else (cells[row] ??= new Array<number | string | Failure>(columns))[column] = cell;
+      this.fill(row, column);
       if (++column === columns) {
         column = 0;
         row++;
@@ -68,10 +66,19 @@ class Grid<Failure> {
     return row < rows;
   }
 
-  private cellAt(row: number, column: number): number | string | Failure {
+  private fill(row: number, column: number): void {
     const { solver } = this;
-    if (solver.cases.isEmpty(row, column)) return '';
-    const value = solver.solve(row, column) ?? finite(this.result.of(solver));
-    return typeof value === 'object' ? this.fail(value) : value;
+    if (solver.cases.isEmpty(row, column)) return this.put(row, column, '');
+    const problem = solver.solve(row, column);
+    if (problem !== undefined) return this.put(row, column, problem);
+    const value = this.result.of(solver);
+    // A table's numbers take a way of their own, on which the engine need not box them.
+    if (solver.cases.columns === 1 && Number.isFinite(value)) this.cells[row] = [value as number];
+    else this.put(row, column, finite(value));
+  }
+
+  private put(row: number, column: number, value: Value): void {
+    const cells = (this.cells[row] ??= new Array<number | string | Failure>(this.solver.cases.columns));
+    cells[column] = typeof value === 'object' ? this.fail(value) : value;
   }
 }

@@ -32,7 +32,7 @@ export class Plan extends Decision {
   /** Solves for the item as it now stands. Returns the problem if it has no plan. */
   solve(): Problem | undefined {
     const obstacle = this.search();
-    return obstacle && explain(obstacle, this.item, this.policy);
+    return obstacle === undefined ? undefined : explain(obstacle, this.item, this.policy);
   }
 
   /** As `solve`, for callers that have no use for a message. */

@@ -44,7 +44,7 @@ export async function planAfresh(
     borrows && isSolved(inputs) ? inputs : undefined,
   );
   orThrow(items.problems[0]);
-  return { items, plans: await runInSlices(planItems(items), task) };
+  return { items, plans: await runInSlices(() => planItems(items), task) };
 }
 
 export function writePlans(task: Task, { items, plans }: PlannedItems): Promise<string> {

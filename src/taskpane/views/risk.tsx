@@ -47,7 +47,7 @@ export function RiskView({ inputs }: { readonly inputs: Solved }): ReactElement 
   const simulate = (): void =>
     run('Simulating', async (task) => {
       const basis = await solvedInputs(task);
-      setOutcome({ basis, risk: await runInSlices(assessRisk(basis.solver.plan, cycles, seed), task) });
+      setOutcome({ basis, risk: await runInSlices(() => assessRisk(basis.solver.plan, cycles, seed), task) });
     });
 
   return (

@@ -3,22 +3,22 @@ import type { Item } from '../item';
 import type { Policy, StockAreas } from '../policy';
 
 /** The paper's policy: a first shipment carries the buyer through the run and rework. */
-export const early: Policy<'early'> = {
-  name: 'early',
-  earlyShipments: 1,
-  tooSlowTo: 'to ship early',
+export class Early implements Policy {
+  readonly name = 'early';
+  readonly earlyShipments = 1;
+  readonly tooSlowTo = 'to ship early';
 
   coverShare(_item: Item, x: number): number {
     return 1 - x;
-  },
+  }
 
   earlyShare(item: Item, x: number): number {
     return item.runLoad + item.reworkLoad * x;
-  },
+  }
 
   firstShipmentTime(cycle: Cycle): number {
     return cycle.runEnd * Math.min(1, cycle.earlyUnits / cycle.goodFromRun);
-  },
+  }
 
   /** The brackets of Eq. (7) and (8), with a = u + vx for the early share and g = 1 − φx for the good one. */
   fillAreas(item: Item, areas: StockAreas): void {
@@ -42,5 +42,5 @@ export const early: Policy<'early'> = {
     areas.vendor = u * aSquaredOverYield + (gSquared - aSquared - u * (1 - 2 * φ * m) - (1 - φ) * v * m2) / 2;
     areas.buyer = aSquared / 2 + u * (agOverYield - aSquaredOverYield);
     areas.movable = (idle * idle + (φ + v) * (φ + v) * (m2 - m * m)) / 2;
-  },
-};
+  }
+}

@@ -1,8 +1,9 @@
 import type { Policy } from '../policy';
-import { afterRework } from './after-rework';
-import { early } from './early';
+import { AfterRework } from './after-rework';
+import { Early } from './early';
 
-export const POLICIES = [early, afterRework] as const;
+/** Each has a class of its own, which lets the engine inline its methods where either may be called. */
+export const POLICIES = [new Early(), new AfterRework()] as const;
 
 export type PolicyName = (typeof POLICIES)[number]['name'];
 export type PolicyChoice = PolicyName | 'best';
