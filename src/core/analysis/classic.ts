@@ -1,6 +1,7 @@
 import { checkResultSize } from '../caps';
 import { type Cells, isBlank } from '../inputs/cell';
 import { type MarkFinder, readPlainNumber } from '../inputs/quantity';
+import { broadcast, shapeOf } from '../inputs/shape';
 import { provenMark } from '../inputs/text/numbers';
 import { classicLot } from '../model/classic';
 import { infeasible, invalid, Problem, refuse } from '../problem';
@@ -40,16 +41,15 @@ export function classicFromCells(
 
 /** The same for ranges, which broadcast against each other. A row of blanks gives "". */
 export function* classicGrid(ranges: readonly Cells[], isProduced: boolean): Work<Value[][]> {
-  const rows = Math.max(...ranges.map((cells) => cells.length));
-  const columns = Math.max(...ranges.map((cells) => cells[0].length));
-  const misfit = ranges.findIndex(
-    (cells) => ![1, rows].includes(cells.length) || ![1, columns].includes(cells[0].length),
-  );
-  if (misfit >= 0) {
-    refuse(
-      `The range of ${NAMES[misfit]} does not fit the others. Use ranges of one shape, or a column and a row.`,
+  const { rows, columns } = ranges
+    .map(shapeOf)
+    .reduce(
+      (shape, next, at) =>
+        broadcast(shape, next) ??
+        refuse(
+          `The range of ${NAMES[at]} does not fit the others. Use ranges of one shape, or a column and a row.`,
+        ),
     );
-  }
   checkResultSize(rows, columns);
 
   const mark = provenMark(

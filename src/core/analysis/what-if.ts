@@ -1,4 +1,4 @@
-import { type Input, INPUT, INPUTS } from '../inputs/catalogue';
+import { type Input, INPUT, INPUTS, isRequired } from '../inputs/catalogue';
 import type { Scenario } from '../inputs/scenario';
 import { Plan } from '../model/plan';
 import { Problem } from '../problem';
@@ -26,6 +26,11 @@ export function valueToday(scenario: Scenario, input: Input): number {
   const cost = INPUTS.find((other) => other.asRate === input.key);
   if (cost) return values[input.slot] || (item.unitCost && values[cost.slot] / item.unitCost);
   return values[input.slot] || (input.asRate ? values[INPUT[input.asRate].slot] * item.unitCost : 0);
+}
+
+/** Whether an input has a value. A required one that is 0, such as a free shipment, has. */
+export function isSet(scenario: Scenario, input: Input): boolean {
+  return scenario.values[input.slot] !== 0 || (isRequired(input) && valueToday(scenario, input) === 0);
 }
 
 /** The inputs that are set, in use, and can move by a share of their value. */

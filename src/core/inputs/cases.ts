@@ -12,6 +12,7 @@ import type { Source, Stray } from './ranges/source';
 import { strayProblem } from './ranges/strays';
 import { replacementFor, RIVALS } from './replacement';
 import { Scenario } from './scenario';
+import { broadcast } from './shape';
 import { type DecimalMark, provenMark } from './text/numbers';
 import { NO_UNIT } from './text/units';
 
@@ -57,7 +58,7 @@ export class Cases implements Context {
       this.scenario.distributions = distributions;
       this.replaced = this.fields.filter((field) => dropped.has(field.input.key));
       this.fields = [...this.fields.filter((field) => !dropped.has(field.input.key)), ...fields];
-      for (const field of fields) if (!isHistory(field)) this.broadcast(field);
+      for (const field of fields) if (!isHistory(field)) this.growToFit(field);
     }
     if (this.fields.some(isDaysPerYear)) {
       this.fields.sort((a, b) => Number(isDaysPerYear(b)) - Number(isDaysPerYear(a)));
@@ -80,7 +81,7 @@ export class Cases implements Context {
   /** Whether a case is no item: a blank column, an empty row, a heading or a total. */
   isEmpty(row: number, column: number): boolean {
     const { itemRows, rows, blankColumns } = this.source;
-    if (itemRows) return !itemRows.isItem(rows > 1 ? row : 0);
+    if (itemRows !== undefined) return !itemRows.isItem(rows > 1 ? row : 0);
     return column < blankColumns.length && blankColumns[column];
   }
 
@@ -110,11 +111,11 @@ export class Cases implements Context {
     yield* amounts;
   }
 
-  private broadcast({ label, rows, columns }: Field): void {
-    const fits = (own: number, others: number): boolean => own === 1 || others === 1 || own === others;
-    if (fits(rows, this.rows) && fits(columns, this.columns)) {
-      this.rows = Math.max(this.rows, rows);
-      this.columns = Math.max(this.columns, columns);
+  private growToFit({ label, rows, columns }: Field): void {
+    const shape = broadcast(this, { rows, columns });
+    if (shape) {
+      this.rows = shape.rows;
+      this.columns = shape.columns;
       checkResultSize(this.rows, this.columns);
       return;
     }

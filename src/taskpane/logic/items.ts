@@ -2,9 +2,9 @@
 import { planTable } from '../../core/analysis/plan-table';
 import { RESULT, type Result } from '../../core/analysis/results';
 import type { Value } from '../../core/analysis/solver';
-import { valueToday } from '../../core/analysis/what-if';
+import { isSet } from '../../core/analysis/what-if';
 import { Cases } from '../../core/inputs/cases';
-import { CELL_INPUTS, INPUT, type Input, isRequired } from '../../core/inputs/catalogue';
+import { CELL_INPUTS, INPUT, type Input } from '../../core/inputs/catalogue';
 import { isBlank } from '../../core/inputs/cell';
 import { readSource } from '../../core/inputs/ranges/layout';
 import { RIVALS, USED_BY } from '../../core/inputs/replacement';
@@ -63,13 +63,14 @@ export function matchItems(range: Snapshot, corrections: Corrections, lender?: S
     const input = corrections.get(ids[column]);
     return input === undefined ? heading : input && relabel(heading, input.label);
   });
-  const cells = withPercentSigns(range.values.with(headerRow, header), range.numberFormats);
+  const corrected = range.values.with(headerRow, header);
 
-  const { layout, fields } = readSource(cells);
+  const source = readSource(corrected);
+  const { layout, fields } = source;
   const own = fields.map((field) => field.input);
   const borrowed = lender ? inputsToBorrow(own, lender) : [];
   const cases = new Cases(
-    cells,
+    withPercentSigns(corrected, range.numberFormats, source),
     lender ? borrowed.flatMap((input) => [input.label, lend(lender, input)]) : [],
   );
   const columns = headings.map((heading, column) => {
@@ -101,13 +102,9 @@ function inputsToBorrow(own: readonly Input[], { solver }: Solved): Input[] {
         RIVALS[input.key]?.includes(other.key) ||
         (isOfDefects(input) && isOfDefects(other)),
     );
-  const isSet = (input: Input): boolean =>
-    input === INPUT.defectHistory ||
-    scenario.values[input.slot] !== 0 ||
-    (isRequired(input) && valueToday(scenario, input) === 0);
   const isPersonal = (input: Input): boolean => input.group === 'Today' || input.key.startsWith('fixed');
-  return [...CELL_INPUTS, INPUT.defectHistory].filter(
-    (input) => isSet(input) && scenario.uses(input) && !isCovered(input) && !isPersonal(input),
+  return [...CELL_INPUTS.filter((input) => isSet(scenario, input)), INPUT.defectHistory].filter(
+    (input) => scenario.uses(input) && !isCovered(input) && !isPersonal(input),
   );
 }
 

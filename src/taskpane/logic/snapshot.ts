@@ -1,6 +1,7 @@
 import type { Cells } from '../../core/inputs/cell';
 import type { Field } from '../../core/inputs/field';
 import { readSource } from '../../core/inputs/ranges/layout';
+import type { Source } from '../../core/inputs/ranges/source';
 import type { Area } from '../sheets/area';
 
 /** A range as it was when it was read. */
@@ -24,8 +25,11 @@ function needsFormat({ input, unit, line }: Field): boolean {
  * The values, for the reader. It cannot see formats, so where one matters, a number that is shown as a percentage
  * becomes the text that it shows.
  */
-export function withPercentSigns(values: Cells, numberFormats: Cells): Cells {
-  const { layout, fields } = readSource(values);
+export function withPercentSigns(
+  values: Cells,
+  numberFormats: Cells,
+  { layout, fields }: Source = readSource(values),
+): Cells {
   const lines = fields.filter(needsFormat).map((field) => field.line);
   if (lines.length === 0) return values;
   return values.map((cells, row) =>

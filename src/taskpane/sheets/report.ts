@@ -1,6 +1,6 @@
 import type { Value } from '../../core/analysis/solver';
-import { valueToday } from '../../core/analysis/what-if';
-import { CELL_INPUTS, INPUT, type Input, isRequired } from '../../core/inputs/catalogue';
+import { isSet } from '../../core/analysis/what-if';
+import { CELL_INPUTS, INPUT, type Input } from '../../core/inputs/catalogue';
 import type { ChartData } from '../logic/chart-data';
 import { plainValue } from '../logic/edits';
 import { inputFormat } from '../logic/format';
@@ -91,12 +91,10 @@ export class Report {
   /** The inputs that the sheet rests on. `live` may give a formula in place of a value. Returns where each stands. */
   inputs({ solver }: Solved, live?: (input: Input) => Content | undefined): Map<Input, Place> {
     const { scenario } = solver.cases;
-    // A range that starts at 0, and a shipment that is free, are worth listing too.
-    const isSet = (input: Input): boolean =>
-      scenario.values[input.slot] !== 0 ||
-      input === INPUT.defectMin ||
-      (isRequired(input) && valueToday(scenario, input) === 0);
-    const used = CELL_INPUTS.filter((input) => isSet(input) && scenario.uses(input));
+    // A range that starts at 0 is worth listing too.
+    const used = CELL_INPUTS.filter(
+      (input) => (isSet(scenario, input) || input === INPUT.defectMin) && scenario.uses(input),
+    );
     this.section('Inputs');
     const body = this.list(
       ['Input', 'Value', ' Unit', ''],
