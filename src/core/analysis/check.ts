@@ -6,8 +6,8 @@ import type { Field } from '../inputs/field';
 import { Problem } from '../problem';
 import { plural, quote, showNumber } from '../words';
 import type { Work } from '../work';
+import { atOnce, mapCases } from './layouts';
 import { notesOn } from './notes';
-import { Solver } from './solver';
 
 export const CHECK_HEADER = ['Finding', 'Label', 'Detail'];
 
@@ -22,7 +22,7 @@ const MOST_PROBLEMS = 1000;
 const MOST_TEXT_CELLS = 3;
 
 export function* check(cases: Cases): Work<Finding[]> {
-  const { source, problems, replaced, historyField } = cases;
+  const { problems, replaced, historyField } = cases;
   const findings: Finding[] = [
     ['Layout', '', layoutText(cases)],
     ...cases.fields.flatMap((field): Finding[] => [
@@ -31,9 +31,11 @@ export function* check(cases: Cases): Work<Finding[]> {
     ]),
     ...(historyField ? historyFindings(cases, historyField) : []),
     ...replaced.map((field): Finding => ['Replaced', field.label, 'A change takes its place.']),
-    ...source.strays
-      .filter((stray) => !cases.suspects.includes(stray))
-      .map(({ label }): Finding => ['Ignored', label.slice(0, 100), 'Not the name of one input.']),
+    ...cases.ignored.map(({ label }): Finding => [
+      'Ignored',
+      label.slice(0, 100),
+      'Not the name of one input.',
+    ]),
   ];
   if (problems.length === 0) return [...findings, ...(yield* checkCases(cases))];
   return [
@@ -73,27 +75,23 @@ function unitFindings({ label, input, unit, inPercentPoints, unitColumn }: Field
 }
 
 function* checkCases(cases: Cases): Work<Finding[]> {
-  const solver = new Solver(cases);
   const texts = new TextCells(cases);
   const problems: Finding[] = [];
   let [items, failed] = [0, 0];
-  for (let row = 0; row < cases.rows; row++) {
-    for (let column = 0; column < cases.columns; column++) {
-      if (cases.isEmpty(row, column)) continue;
-      items++;
-      const problem = solver.solve(row, column);
-      texts.note(row, column);
-      if (problem) failed++;
-      if (problem && problems.length < MOST_PROBLEMS) {
-        const all = solver.loader.problems.includes(problem) ? solver.loader.problems : [problem];
-        problems.push(
-          ...all.map(({ message }): Finding => ['Problem', placeOf(cases, row, column), message]),
-        );
-      }
-      yield row / cases.rows;
+  let notes: string[] = [];
+  yield* mapCases(cases, (solver, problem) => {
+    const { row, column, loader } = solver;
+    items++;
+    texts.note(row, column);
+    if (problem) failed++;
+    else if (cases.count === 1) notes = notesOn(solver);
+    if (problem && problems.length < MOST_PROBLEMS) {
+      const place = placeOf(cases, row, column);
+      problems.push(...loader.allWith(problem).map(({ message }): Finding => ['Problem', place, message]));
     }
-  }
-  const notes = cases.count === 1 && items > failed ? notesOn(solver) : [];
+    return atOnce(undefined);
+  });
+
   const cut =
     problems.length >= MOST_PROBLEMS
       ? ` Only the first ${showNumber(problems.length)} problems are listed.`

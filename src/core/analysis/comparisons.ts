@@ -2,10 +2,10 @@
 import { CostCurve } from '../model/cost-curve';
 import type { Item } from '../model/item';
 import { essentialLimits, keepLimits, type Limit, LIMIT_LABELS, limitsInForce } from '../model/limits';
-import { Plan, planIfAny } from '../model/plan';
+import { type Plan, planFor, planIfAny } from '../model/plan';
 import { POLICIES } from '../model/policies';
 import { Region } from '../model/region';
-import { infeasible, type Problem } from '../problem';
+import { infeasible, Problem } from '../problem';
 
 /** Differences in cost below this share are rounding. */
 const NOISE = 1e-12;
@@ -22,7 +22,7 @@ function gain(plan: Plan, freer: Item): number {
 }
 
 /** The limits that each cost something, dearest first. If they only do so together, enough of them to explain it. */
-export function bindingLimits(plan: Plan): Limit[] {
+function bindingLimits(plan: Plan): Limit[] {
   const { item } = plan;
   const limits = limitsInForce(item);
   if (limits.length === 0 || gain(plan, keepLimits(item, [])) === 0) return [];
@@ -44,12 +44,8 @@ export function bindingLimits(plan: Plan): Limit[] {
     : essentialLimits(item, (trial) => gain(plan, trial) === 0);
 }
 
-export function bindingLimitText(plan: Plan): string {
-  return (
-    bindingLimits(plan)
-      .map((limit) => LIMIT_LABELS[limit])
-      .join(', ') || 'none'
-  );
+export function bindingLimitLabels(plan: Plan): string[] {
+  return bindingLimits(plan).map((limit) => LIMIT_LABELS[limit]);
 }
 
 /** The cheapest plan under any other policy. */
@@ -61,8 +57,7 @@ export function otherPolicyPlan(plan: Plan): Plan | undefined {
 
 /** The cost of this very plan by the exact method. */
 export function exactCost({ item, policy, lotSize, installments }: Plan): number {
-  const curve = new CostCurve().fit(item.with({ method: 'exact' }), policy);
-  return curve.β1 + curve.controllableCost(lotSize, installments);
+  return new CostCurve().fit(item.with({ method: 'exact' }), policy).cost(lotSize, installments);
 }
 
 export function hasCurrentPlan(item: Item): boolean {
@@ -70,7 +65,7 @@ export function hasCurrentPlan(item: Item): boolean {
 }
 
 /** Today's plan is a fact, so it is costed even if it breaks a limit. A half that is not given is optimised. */
-export function currentPlan(item: Item): Plan | Problem {
+function currentPlan(item: Item): Plan | Problem {
   if (!hasCurrentPlan(item)) {
     return infeasible(
       'Saving needs today’s plan. Enter Current lot size and Current installments.',
@@ -83,18 +78,22 @@ export function currentPlan(item: Item): Plan | Problem {
   };
   const today = item.with({ ...pins, maxShipmentSize: item.currentLotSize ? 0 : item.maxShipmentSize });
   const withinLimits = item.currentInstallments ? undefined : planIfAny(item.with(pins));
-  const plan = withinLimits ?? new Plan(today);
-  return plan.solve() ?? plan;
+  return withinLimits ?? planFor(today);
+}
+
+/** What the plan saves a year against today's. */
+export function saving(plan: Plan): number | Problem {
+  const today = currentPlan(plan.item);
+  return today instanceof Problem ? today : today.cost - plan.cost;
 }
 
 /** How much more a year `base` costs than `best`, if it is kept when the item of `best` comes true. */
 export function costOfKeeping(base: Plan, best: Plan): number | Problem {
   const { lotSize, installments, policy } = base;
-  const kept = new Plan(
+  const kept = planFor(
     best.item.with({ fixedLotSize: lotSize, fixedInstallments: installments, policy: policy.name }),
   );
-  const problem = kept.solve();
-  if (problem) return problem;
+  if (kept instanceof Problem) return kept;
   return new Region().fit(best.item, policy).holds(lotSize, installments)
     ? kept.cost - best.cost
     : infeasible('The base plan breaks a limit of this scenario.');

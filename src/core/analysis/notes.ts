@@ -1,7 +1,8 @@
 import type { Cases } from '../inputs/cases';
-import { INPUT } from '../inputs/catalogue';
+import { INPUT, INPUTS, isCost, isRequired } from '../inputs/catalogue';
 import { isBlank } from '../inputs/cell';
 import type { Field } from '../inputs/field';
+import type { Item } from '../model/item';
 import { type Plan, planIfAny } from '../model/plan';
 import { list, plural, showNumber } from '../words';
 import { hasCurrentPlan, isCheaper, otherPolicyPlan } from './comparisons';
@@ -9,7 +10,7 @@ import { type Outcome, Solver } from './solver';
 
 /** The methods' lot sizes may differ by this share before it is worth a note. */
 const LOT_TOLERANCE = 0.01;
-const REQUIRED_COSTS = ['setupCost', 'shipmentCost', 'vendorHoldingCost', 'buyerHoldingCost'] as const;
+const REQUIRED_COSTS = INPUTS.filter((input) => isRequired(input) && isCost(input));
 
 /** What a planner should know before acting on the plan. */
 export function notesOn(outcome: Outcome): string[] {
@@ -43,7 +44,7 @@ function policyNote(plan: Plan): string | undefined {
 }
 
 function zeroCostNote({ item }: Plan): string | undefined {
-  const zeros = REQUIRED_COSTS.filter((key) => item[key] === 0).map((key) => INPUT[key].label);
+  const zeros = REQUIRED_COSTS.filter(({ key }) => item[key as keyof Item] === 0).map(({ label }) => label);
   return zeros.length ? `${list(zeros)}: blank or 0, so counted as free.` : undefined;
 }
 

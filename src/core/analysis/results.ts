@@ -1,10 +1,10 @@
 import { showCell, unwrap } from '../inputs/cell';
-import { misspeltFrom } from '../inputs/text/near-miss';
 import { spelling } from '../inputs/text/names';
+import { misspeltFrom } from '../inputs/text/near-miss';
 import { remember } from '../inputs/text/remember';
 import { wordsOf } from '../inputs/text/tokens';
-import { Problem, refuse } from '../problem';
-import { bindingLimitText, currentPlan, exactCost } from './comparisons';
+import { type Problem, refuse } from '../problem';
+import { bindingLimitLabels, exactCost, saving } from './comparisons';
 import { notesOn } from './notes';
 import type { Outcome, Value } from './solver';
 
@@ -62,7 +62,7 @@ const ROWS = {
     label: 'Cycle days',
     kind: 'decimal',
     help: 'Days from one run to the next.',
-    of: ({ cycle }: Outcome): number => cycle.end * cycle.item.daysPerYear,
+    of: ({ cycle }: Outcome): number => cycle.days,
   },
   runsPerYear: {
     label: 'Runs per year',
@@ -117,7 +117,7 @@ const ROWS = {
     label: 'Binding limit',
     kind: 'text',
     help: 'The limits that make the plan dearer, the dearest first; or "none".',
-    of: ({ plan }: Outcome): string => bindingLimitText(plan),
+    of: ({ plan }: Outcome): string => bindingLimitLabels(plan).join(', ') || 'none',
   },
   exactCost: {
     label: 'Exact cost',
@@ -131,10 +131,7 @@ const ROWS = {
     kind: 'money',
     adds: true,
     help: 'The cost of today’s plan less the cost of this one. PLAN leaves it empty if no current plan is given.',
-    of: ({ plan }: Outcome): number | Problem => {
-      const today = currentPlan(plan.item);
-      return today instanceof Problem ? today : today.cost - plan.cost;
-    },
+    of: ({ plan }: Outcome): number | Problem => saving(plan),
   },
   notes: {
     label: 'Notes',

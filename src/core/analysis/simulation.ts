@@ -9,15 +9,14 @@ import { defectSampler } from './sampler';
 export const DEFAULT_CYCLES = 10_000;
 export const DEFAULT_SEED = 1;
 
-const PERCENTILES = [5, 50, 95];
+export const PERCENTILES = [5, 50, 95];
+export const SIMULATED_MEASURES = ['Yearly cost', 'Good units', 'Cycle days'];
 const SHIPMENTS_PER_STEP = 5000;
 
 export const SIMULATION_NAMES = [
   'Mean cost',
   'Standard error',
-  ...['Yearly cost', 'Good units', 'Cycle days'].flatMap((name) =>
-    PERCENTILES.map((p) => `${name}, ${p}th percentile`),
-  ),
+  ...SIMULATED_MEASURES.flatMap((name) => PERCENTILES.map((p) => `${name}, ${p}th percentile`)),
 ];
 
 export interface Simulation {

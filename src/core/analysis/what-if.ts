@@ -1,6 +1,6 @@
 import { type Input, INPUT, INPUTS, isRequired } from '../inputs/catalogue';
 import type { Scenario } from '../inputs/scenario';
-import { Plan } from '../model/plan';
+import { type Plan, planFor } from '../model/plan';
 import { Problem } from '../problem';
 import type { Result } from './results';
 import { finite, Outcome } from './solver';
@@ -8,9 +8,7 @@ import { finite, Outcome } from './solver';
 /** The plan with one input changed. */
 export function planWith(scenario: Scenario, input: Input, value: number): Plan | Problem {
   const changed = scenario.with(input, value);
-  if (changed instanceof Problem) return changed;
-  const plan = new Plan(changed.item);
-  return plan.solve() ?? plan;
+  return changed instanceof Problem ? changed : planFor(changed.item);
 }
 
 /** A result that is known to be a number. */
@@ -28,9 +26,14 @@ export function valueToday(scenario: Scenario, input: Input): number {
   return values[input.slot] || (input.asRate ? values[INPUT[input.asRate].slot] * item.unitCost : 0);
 }
 
-/** Whether an input has a value. A required one that is 0, such as a free shipment, has. */
+/** Whether a required cost is blank or 0. */
+export function isFree(scenario: Scenario, input: Input): boolean {
+  return isRequired(input) && valueToday(scenario, input) === 0;
+}
+
+/** Whether an input has a value. A free one has. */
 export function isSet(scenario: Scenario, input: Input): boolean {
-  return scenario.values[input.slot] !== 0 || (isRequired(input) && valueToday(scenario, input) === 0);
+  return scenario.values[input.slot] !== 0 || isFree(scenario, input);
 }
 
 /** The inputs that are set, in use, and can move by a share of their value. */

@@ -19,9 +19,18 @@ import { numberFrom } from './what-if';
 /** The generator keeps 32 bits of a seed. */
 const LARGEST_SEED = 2 ** 32 - 1;
 
+export function readScheduleArguments(
+  startDate: unknown,
+  cycles: unknown,
+): { start?: number; count: number } {
+  return {
+    start: readDate(oneCell(startDate, 'The start date')),
+    count: readWholeNumber(cycles, 'Cycles', 1, 1),
+  };
+}
+
 export function scheduleReport(cases: Cases, startDate: unknown, cycles: unknown): Work<Value[][]> {
-  const start = readDate(oneCell(startDate, 'The start date'));
-  const count = readWholeNumber(cycles, 'Cycles', 1, 1);
+  const { start, count } = readScheduleArguments(startDate, cycles);
   return report(
     cases,
     scheduleHeader(start !== undefined),

@@ -78,6 +78,11 @@ export class Cases implements Context {
     return this.rows * this.columns;
   }
 
+  /** The labels that are taken for other data. */
+  get ignored(): Stray[] {
+    return this.source.strays.filter((stray) => !this.suspects.includes(stray));
+  }
+
   /** Whether a case is no item: a blank column, an empty row, a heading or a total. */
   isEmpty(row: number, column: number): boolean {
     const { itemRows, rows, blankColumns } = this.source;

@@ -503,3 +503,7 @@ export function isRequired(input: Input): boolean {
 export function isShare({ measure }: Input): boolean {
   return measure === 'share' || measure === 'holding rate' || measure === 'history';
 }
+
+export function isCost({ measure }: Input): boolean {
+  return measure === 'money' || measure === 'holding cost';
+}

@@ -1,6 +1,6 @@
 import { invalid, type Problem } from '../problem';
 import { quote, showNumber } from '../words';
-import { INPUT, type Input, isShare } from './catalogue';
+import { INPUT, type Input, isCost, isShare } from './catalogue';
 import type { Period } from './text/unit-words';
 import type { Unit } from './text/units';
 
@@ -26,7 +26,6 @@ export function inputMeant(input: Input, unit: Unit): Input {
 /** The part of a unit that cannot apply to the input. */
 function misfit(input: Input, unit: Unit): string | undefined {
   const { measure } = input;
-  const isCost = measure === 'money' || measure === 'holding cost';
   if (unit.refused) return unit.refused;
   if (unit.period && !takesPeriod(input) && measure !== 'days') return `per ${unit.period}`;
   if (measure === 'days' && unit.period && unit.period !== 'day' && unit.period !== 'year') {
@@ -34,8 +33,8 @@ function misfit(input: Input, unit: Unit): string | undefined {
   }
   if (unit.percent && !isShare(input)) return '%';
   if (unit.share && !isShare(input)) return 'share';
-  if (unit.currency && !isCost) return unit.currency;
-  const wrongBasis = isCost ? unit.basis !== (input.per ?? 'unit') : measure === 'speed';
+  if (unit.currency && !isCost(input)) return unit.currency;
+  const wrongBasis = isCost(input) ? unit.basis !== (input.per ?? 'unit') : measure === 'speed';
   return unit.basis && wrongBasis ? `per ${unit.basis}` : undefined;
 }
 

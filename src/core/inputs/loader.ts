@@ -14,7 +14,7 @@ import { nearlyEqual } from './scenario';
  */
 export class Loader {
   /** Every wrong cell of the last case that was loaded in full. */
-  problems: Problem[] = [];
+  private problems: Problem[] = [];
   private lanes: Lanes | undefined = undefined;
   private hasTriedLanes = false;
 
@@ -29,6 +29,11 @@ export class Loader {
     }
     this.loadInFull(row, column);
     return this.problems[0] ?? scenario.build();
+  }
+
+  /** A problem of the last case, together with its other wrong cells if it is one of them. */
+  allWith(problem: Problem): readonly Problem[] {
+    return this.problems.includes(problem) ? this.problems : [problem];
   }
 
   private loadInFull(row: number, column: number): void {

@@ -33,12 +33,17 @@ export function readQuantity(raw: unknown, what: string, mark?: MarkFinder): Qua
   return { value, unit: text.unit };
 }
 
+/** The part of a unit that keeps its number from being a plain one. */
+export function strayUnit({ refused, percent, period }: Unit): string | undefined {
+  return refused ?? (percent ? '%' : period && `per ${period}`);
+}
+
 /** Reads an argument that is no input of the model, such as a count of cycles. */
 export function readPlainNumber(cell: unknown, what: string, mark?: MarkFinder): number | Problem {
   const quantity = readQuantity(cell, what, mark);
   if (quantity instanceof Problem) return quantity;
   const { value, unit } = quantity;
-  const stray = unit.refused ?? (unit.percent ? '%' : unit.period && `per ${unit.period}`);
+  const stray = strayUnit(unit);
   return stray
     ? invalid(`${what} has the unit ${quote(stray)}, which cannot be converted. Enter a plain number.`)
     : value;

@@ -1,5 +1,5 @@
 import type { Distribution } from '../model/defects';
-import { type InputKey, INPUTS } from './catalogue';
+import { type Input, type InputKey, INPUTS } from './catalogue';
 
 const RANGE: readonly InputKey[] = ['defectMin', 'defectMostLikely', 'defectMax'];
 
@@ -19,6 +19,10 @@ export const RIVALS: Readonly<Partial<Record<InputKey, readonly InputKey[]>>> = 
   ),
 };
 
+export function setSameThing(a: Input, b: Input): boolean {
+  return a === b || Boolean(RIVALS[a.key]?.includes(b.key));
+}
+
 /** The distributions under which each input has an effect. */
 export const USED_BY: Readonly<Partial<Record<InputKey, readonly Distribution[]>>> = {
   defectHistory: ['history'],
@@ -27,6 +31,10 @@ export const USED_BY: Readonly<Partial<Record<InputKey, readonly Distribution[]>
   defectMin: ['uniform', 'triangular', 'pert'],
   defectMax: ['uniform', 'triangular', 'pert'],
 };
+
+export function isUsedBy(distribution: Distribution, { key }: Input): boolean {
+  return USED_BY[key]?.includes(distribution) ?? true;
+}
 
 /** What a set of changes pushes aside in the inputs, so that each of them takes effect. */
 export interface Replacement {

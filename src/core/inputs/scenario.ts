@@ -5,7 +5,7 @@ import { invalid, type Problem } from '../problem';
 import { showNumber } from '../words';
 import { INPUT, type Input, INPUTS, SLOT } from './catalogue';
 import { boundsProblem, DEFAULT_DAYS_PER_YEAR } from './conversion';
-import { replacementFor, USED_BY } from './replacement';
+import { isUsedBy, replacementFor } from './replacement';
 
 /** Made from fractions, so that the engine stores its copies as unboxed doubles. A typed array is slow to make. */
 const NO_VALUES = INPUTS.map(() => 0.5).fill(0);
@@ -58,7 +58,7 @@ export class Scenario {
 
   /** Whether the input has a bearing on the item, given its distribution. Call after `build`. */
   uses(input: Input): boolean {
-    return USED_BY[input.key]?.includes(this.item.defects.distribution) ?? true;
+    return isUsedBy(this.item.defects.distribution, input);
   }
 
   /** Fills the item from the values, and checks the rules that tie inputs together. */

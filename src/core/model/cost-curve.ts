@@ -34,6 +34,10 @@ export class CostCurve {
     return this;
   }
 
+  cost(Q: number, n: number): number {
+    return this.β1 + this.controllableCost(Q, n);
+  }
+
   /** The part of the cost that the plan can change: all but β1. */
   controllableCost(Q: number, n: number): number {
     return (n * this.β2 + this.β3) / Q + (this.β4 + this.β5 / n) * Q;

@@ -33,6 +33,10 @@ export class Cycle {
     this.setDefectRate(plan.item.defects.mean);
   }
 
+  get days(): number {
+    return this.end * this.item.daysPerYear;
+  }
+
   setDefectRate(x: number): void {
     const { item, lotSize: Q } = this;
     this.goodFromRun = Q * (1 - x);

@@ -49,14 +49,18 @@ export class Item {
   reworkLoad = 0;
   /** E[x²], as the method takes it. The paper writes E[x]², which drops the variance. */
   meanSquare = 0;
+  /** E[g²], by the same method, for the good share g = 1 − φx. */
+  goodSquare = 0;
 
   /** Call after setting the fields. */
   derive(): this {
     const { demand: λ, scrapShare: θ, defects } = this;
-    this.lossShare = θ + (1 - θ) * this.reworkFailureShare;
+    const φ = θ + (1 - θ) * this.reworkFailureShare;
+    this.lossShare = φ;
     this.runLoad = λ / this.productionRate;
     this.reworkLoad = this.reworkRate > 0 ? (λ * (1 - θ)) / this.reworkRate : 0;
     this.meanSquare = this.method === 'exact' ? defects.meanSquare : defects.mean * defects.mean;
+    this.goodSquare = 1 - 2 * φ * defects.mean + φ * φ * this.meanSquare;
     return this;
   }
 

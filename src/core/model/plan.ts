@@ -4,7 +4,7 @@ import { explain, keepsUp, type Obstacle } from './feasibility';
 import { Item } from './item';
 import { hasLimits } from './limits';
 import { Decision, optimise, optimiseFreely } from './optimiser';
-import { POLICIES, policyNamed, type PolicyName } from './policies';
+import { POLICIES, type PolicyName, policyNamed } from './policies';
 import type { Policy } from './policy';
 import { Region } from './region';
 
@@ -66,6 +66,12 @@ export class Plan extends Decision {
     }
     return winner && winner !== this.policy ? this.searchUnder(winner) : obstacle;
   }
+}
+
+/** The item's plan, or why it has none. */
+export function planFor(item: Item): Plan | Problem {
+  const plan = new Plan(item);
+  return plan.solve() ?? plan;
 }
 
 /** The item's plan, or nothing if it has none. */

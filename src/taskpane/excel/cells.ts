@@ -1,4 +1,5 @@
 import { checkpoint, type Supervisor } from '../../core/work';
+import { isFormula } from '../logic/snapshot';
 import { areaAt } from '../sheets/area';
 import { type Block, type Content, Formula } from '../sheets/description';
 import { rangeAt } from './ranges';
@@ -15,11 +16,7 @@ export function encode(content: Content): number | string | boolean {
 
 /** What a cell that was read must be given to hold the same again. */
 export function contentOfCell(value: unknown, formula: unknown): Content {
-  // Text has itself as its formula, even if it starts with "=". A cell that a formula spills into has none.
-  if (typeof formula === 'string' && formula.startsWith('=') && formula !== value) {
-    return new Formula(formula.slice(1));
-  }
-  return formula as Content;
+  return isFormula(formula, value) ? new Formula(formula.slice(1)) : (formula as Content);
 }
 
 function bytesOf(cell: number | string | boolean): number {

@@ -1,7 +1,7 @@
 /** Changes to the input cells, and to the live results beside them. */
 import { refuse } from '../../core/problem';
 import type { Edit } from '../logic/edits';
-import { cellOf, fieldOf, type Inputs } from '../logic/inputs';
+import { cellOf, fieldOf, type Inputs, valueCell } from '../logic/inputs';
 import { type Area, areaAt } from '../sheets/area';
 import type { Content, Formula } from '../sheets/description';
 import { entryFormat } from '../sheets/inputs-sheet';
@@ -18,10 +18,6 @@ export function reverseOf(inputs: Inputs, edits: readonly Edit[]): Edit[] {
     const content = cell ? contentOfCell(cell.value, cell.formula ?? cell.value) : null;
     return { input, content, numberFormat: numberFormat && (cell?.format as string) };
   });
-}
-
-function valueCell({ link, source }: Inputs, line: number): Area {
-  return areaAt(link.row + line, link.column + source.valueColumns[0]);
 }
 
 function queue(worksheet: Excel.Worksheet, cell: Area, content: Content, numberFormat?: string): void {

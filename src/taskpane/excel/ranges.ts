@@ -5,8 +5,8 @@ import { checkpoint, type Supervisor } from '../../core/work';
 import type { Snapshot } from '../logic/snapshot';
 import { type Area, areaAt, type Place } from '../sheets/area';
 
-/** With formats, this many cells stay well within the 5 MB that Excel on the web allows a response. */
-const CELLS_PER_READ = 50_000;
+/** With formats, this many cells stay well within the 5 MB that Excel on the web allows a request or a response. */
+const CELLS_PER_CHUNK = 50_000;
 const MOST_CELLS = 2 * CAPS.resultCells;
 
 export const LOCATION = 'rowIndex,columnIndex,rowCount,columnCount';
@@ -69,6 +69,16 @@ export function tableLocation(name: string): Promise<Location> {
   });
 }
 
+/** Splits an area into runs of rows that each fit one request. */
+export function chunksOf(area: Area): Area[] {
+  const step = Math.ceil(CELLS_PER_CHUNK / area.columns);
+  return Array.from({ length: Math.ceil(area.rows / step) }, (_, at) => ({
+    ...area,
+    row: area.row + at * step,
+    rows: Math.min(step, area.rows - at * step),
+  }));
+}
+
 type Property = 'values' | 'formulas' | 'numberFormat';
 
 /** Reads some properties of a large area, a few rows to a request. */
@@ -79,15 +89,10 @@ export async function readInChunks<P extends Property>(
   supervisor: Supervisor,
 ): Promise<Record<P, Cells>> {
   checkCap(area.rows * area.columns, MOST_CELLS, 'cells', 'Select fewer rows or columns.');
-  const step = Math.ceil(CELLS_PER_READ / area.columns);
   const chunks: Excel.Range[] = [];
-  for (let done = 0; done < area.rows; done += step) {
-    checkpoint(supervisor, done / area.rows);
-    chunks.push(
-      rangeAt(worksheet, { ...area, row: area.row + done, rows: Math.min(step, area.rows - done) }).load([
-        ...properties,
-      ]),
-    );
+  for (const chunk of chunksOf(area)) {
+    checkpoint(supervisor, (chunk.row - area.row) / area.rows);
+    chunks.push(rangeAt(worksheet, chunk).load([...properties]));
     await worksheet.context.sync();
   }
   return Object.fromEntries(

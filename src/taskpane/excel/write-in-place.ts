@@ -7,9 +7,7 @@ import type { Sheet } from '../sheets/description';
 import { contentOfCell, writeBlocks } from './cells';
 import { orUndo } from './failure';
 import { chartNamesFor, chartPrefix, columnAt, fill, POINTS_PER_CHARACTER } from './fill';
-import { areaOf, LOCATION, rangeAt, readInChunks } from './ranges';
-
-const FORMATS_PER_REQUEST = 50_000;
+import { areaOf, chunksOf, LOCATION, rangeAt, readInChunks } from './ranges';
 
 interface Backup extends Record<'values' | 'formulas' | 'numberFormat', Cells> {
   readonly area: Area;
@@ -39,11 +37,10 @@ async function restore(
 ): Promise<void> {
   const cells = values.map((line, row) => line.map((value, at) => contentOfCell(value, formulas[row][at])));
   await writeBlocks(worksheet, [{ ...area, cells }], UNWATCHED);
-  const step = Math.ceil(FORMATS_PER_REQUEST / area.columns);
-  for (let done = 0; done < area.rows; done += step) {
+  for (const chunk of chunksOf(area)) {
     await worksheet.context.sync();
-    const lines = numberFormat.slice(done, done + step) as string[][];
-    rangeAt(worksheet, { ...area, row: area.row + done, rows: lines.length }).numberFormat = lines;
+    const first = chunk.row - area.row;
+    rangeAt(worksheet, chunk).numberFormat = numberFormat.slice(first, first + chunk.rows) as string[][];
   }
 }
 

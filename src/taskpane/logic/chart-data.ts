@@ -12,7 +12,7 @@ import type { Cycle } from '../../core/model/cycle';
 import type { Defects } from '../../core/model/defects';
 import type { Plan } from '../../core/model/plan';
 import { plural } from '../../core/words';
-import { CHANGE, formatFor, PERCENT, show, showShort, WHOLE } from './format';
+import { CHANGE, formatFor, MONEY, PERCENT, SHARE, show, showShort, WHOLE } from './format';
 import { NEAR_BEST } from './sentences';
 
 interface Series {
@@ -76,11 +76,10 @@ function costChart(plan: Plan): ChartData {
   const x = [...new Set([...steps, low, lotSize, high])]
     .filter((lot) => lot >= steps[0] && lot <= steps[30])
     .sort((a, b) => a - b);
-  const cost = (lot: number, n: number): number => curve.β1 + curve.controllableCost(lot, n);
   const lines = [installments, installments - 1, installments + 1]
     .filter((n) => n > 0)
-    .map((n) => ({ name: plural(n, 'installment'), values: x.map((lot) => cost(lot, n)) }));
-  const near = x.map((lot) => (lot >= low && lot <= high ? cost(lot, installments) : null));
+    .map((n) => ({ name: plural(n, 'installment'), values: x.map((lot) => curve.cost(lot, n)) }));
+  const near = x.map((lot) => (lot >= low && lot <= high ? curve.cost(lot, installments) : null));
   return {
     kind: 'lines',
     title: 'Cost against lot size',
@@ -184,9 +183,7 @@ function histogram(
 
 export function costHistogram(yearlyCosts: Float64Array): ChartData {
   const bins = histogram(yearlyCosts, (middle, width) =>
-    width > middle / 500
-      ? showShort(middle, formatFor([middle]))
-      : show(middle, width < 2 ? `${WHOLE}.00` : WHOLE),
+    width > middle / 500 ? showShort(middle, formatFor([middle])) : show(middle, width < 2 ? MONEY : WHOLE),
   );
   return {
     kind: 'columns',
@@ -204,7 +201,7 @@ export function defectShape(defects: Defects): ChartData {
   const rates = isHistory
     ? defects.history
     : Float64Array.from({ length: SHAPE_DRAWS }, defectSampler(defects, 1));
-  const bins = histogram(rates, (middle, width) => show(middle, width < 0.002 ? '0.00%' : PERCENT));
+  const bins = histogram(rates, (middle, width) => show(middle, width < 0.002 ? SHARE : PERCENT));
   const title = isHistory
     ? `Defect rate of ${plural(rates.length, 'past lot')}`
     : `Defect rate: ${defects.distribution}`;

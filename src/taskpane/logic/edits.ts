@@ -3,11 +3,11 @@ import { CELL_INPUTS, type Input, isShare, SLOT } from '../../core/inputs/catalo
 import { isBlank } from '../../core/inputs/cell';
 import { inputMeant, unitProblem, yearlyFactor } from '../../core/inputs/conversion';
 import type { Field } from '../../core/inputs/field';
-import { readQuantity } from '../../core/inputs/quantity';
+import { readQuantity, strayUnit } from '../../core/inputs/quantity';
 import { nearlyEqual, type Scenario } from '../../core/inputs/scenario';
 import { invalid, Problem } from '../../core/problem';
 import type { Content } from '../sheets/description';
-import { decimalMark, showEditable } from './format';
+import { decimalMark, fromPoints, showEditable, toPoints } from './format';
 import { cellOf, fieldOf, type Inputs } from './inputs';
 import { isPercentFormat } from './snapshot';
 
@@ -21,23 +21,27 @@ export interface Edit {
 }
 
 /** A value of a scenario as a cell holds it. */
-export function plainValue(input: Input, value: number): Plain {
+export function plainValue({ values }: Scenario, input: Input): Plain {
+  const value = values[input.slot];
   return input.choices ? (input.choices[value - 1] ?? null) : value || null;
 }
 
 /** Under a % label a number above 1 is percent points, and any other a fraction. Text says it where neither would. */
 function underPercentLabel(field: Field | undefined, share: number): Plain {
   if (!field?.unit.percent) return share;
-  const points = Number((share * 100).toPrecision(15));
+  const points = toPoints(share);
   if (field.inPercentPoints) return points > 1 ? points : `${points}%`;
   return share <= 1 ? share : `${points}%`;
 }
 
 /** A scenario's yearly value, in the unit of the field that is to hold it. */
-export function contentFor(field: Field | undefined, input: Input, { values }: Scenario): Plain {
-  const value = plainValue(input, values[input.slot]);
+export function contentFor(field: Field | undefined, input: Input, scenario: Scenario): Plain {
+  const value = plainValue(scenario, input);
   if (typeof value !== 'number') return value;
-  return underPercentLabel(field, value / yearlyFactor(input, field?.unit.period, values[SLOT.daysPerYear]));
+  return underPercentLabel(
+    field,
+    value / yearlyFactor(input, field?.unit.period, scenario.values[SLOT.daysPerYear]),
+  );
 }
 
 /** What a form field shows for a cell. Shares are in percent. */
@@ -53,10 +57,10 @@ export function readTyped(text: string, what: string, inPercent: boolean): numbe
   const quantity = readQuantity(text, what, decimalMark);
   if (quantity instanceof Problem) return invalid(`${what} must be a number.`);
   const { value, unit } = quantity;
-  if (unit.refused ?? unit.period ?? (unit.percent && !inPercent)) {
+  if (strayUnit(inPercent ? { ...unit, percent: false } : unit)) {
     return invalid(`${what} must be a plain number.`);
   }
-  return inPercent ? Number((value / 100).toPrecision(15)) : value;
+  return inPercent ? fromPoints(value) : value;
 }
 
 /** A percent format on a holding cost would turn the new amount into a share. */
@@ -85,7 +89,7 @@ export function editFromTyping(inputs: Inputs, input: Input, text: string): Edit
       content: `${digits}${isShare(meant) ? '%' : ''}${unit.period ? ` per ${unit.period}` : ''}`,
     };
   }
-  const content = isShare(input) ? underPercentLabel(field, Number((value / 100).toPrecision(15))) : value;
+  const content = isShare(input) ? underPercentLabel(field, fromPoints(value)) : value;
   return { input, content, numberFormat: formatToSet(inputs, field) };
 }
 

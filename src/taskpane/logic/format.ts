@@ -1,10 +1,13 @@
 /** Number formats. Each is an en-US Excel format, which the pane shows with the user's own separators. */
 import type { Result } from '../../core/analysis/results';
-import { type Input, isShare } from '../../core/inputs/catalogue';
+import { type Input, isCost, isShare } from '../../core/inputs/catalogue';
 import type { DecimalMark } from '../../core/inputs/text/numbers';
 
 export const WHOLE = '#,##0';
+export const TENTHS = '#,##0.0';
+export const MONEY = '#,##0.00';
 export const PERCENT = '0.0%';
+export const SHARE = '0.00%';
 export const CHANGE = '+0%;-0%;0%';
 export const DATE = 'yyyy-mm-dd';
 
@@ -45,7 +48,16 @@ export function inputFormat(input: Input, values: readonly unknown[]): string {
   });
   const decimals = Math.max(0, ...needed);
   if (isShare(input)) return `${withDecimals('0', decimals)}%`;
-  return withDecimals(WHOLE, decimals === 1 && /money|cost/.test(input.measure) ? 2 : decimals);
+  return withDecimals(WHOLE, decimals === 1 && isCost(input) ? 2 : decimals);
+}
+
+/** 0.07 as 7, and not as 7.000000000000001. */
+export function toPoints(share: number): number {
+  return Number((share * 100).toPrecision(15));
+}
+
+export function fromPoints(points: number): number {
+  return Number((points / 100).toPrecision(15));
 }
 
 function localise(text: string): string {

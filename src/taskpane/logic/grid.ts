@@ -5,7 +5,7 @@ import type { Value } from '../../core/analysis/solver';
 import { valueToday } from '../../core/analysis/what-if';
 import { Cases } from '../../core/inputs/cases';
 import { CELL_INPUTS, INPUT, type Input, isShare } from '../../core/inputs/catalogue';
-import { RIVALS } from '../../core/inputs/replacement';
+import { setSameThing } from '../../core/inputs/replacement';
 import { invalid, Problem } from '../../core/problem';
 import { finish } from '../../core/work';
 import { type ChartData, orGap } from './chart-data';
@@ -53,6 +53,13 @@ export function variableInputs({ solver, link }: Solved): Input[] {
 
 export function evenly(from: number, to: number, count: number): number[] {
   return Array.from({ length: count }, (_, at) => from + ((to - from) * at) / (count - 1));
+}
+
+/** Values for an axis: rounded to some digits, or whole where the input is a count, and each only once. */
+export function tidied(input: Input, values: readonly number[], digits: number): number[] {
+  const round = (value: number): number =>
+    input.measure === 'count' ? Math.round(value) : Number(value.toPrecision(digits));
+  return [...new Set(values.map(round))];
 }
 
 function splitList(text: string): string[] {
@@ -110,11 +117,9 @@ function axisOf(steps: Steps, inputs: Solved): Axis | Problem {
   const today = valueToday(scenario, input);
   const numbers = numbersOf(steps, today);
   if (numbers instanceof Problem) return numbers;
-  const tidy = (value: number): number =>
-    input.measure === 'count' ? Math.round(value) : Number(value.toPrecision(14));
   // The mean of a range is a fair middle for the axis, but a fixed rate there is another case than today's.
   const isOtherCase = !scenario.uses(input);
-  return { input, values: [...new Set(numbers.map(tidy))], base: isOtherCase ? '' : today };
+  return { input, values: tidied(input, numbers, 14), base: isOtherCase ? '' : today };
 }
 
 export function isBase({ base }: Axis, value: number | string): boolean {
@@ -129,7 +134,7 @@ export function computeGrid(
   down: Axis,
   across?: Axis,
 ): Grid | Problem {
-  if (across && (across.input === down.input || RIVALS[down.input.key]?.includes(across.input.key))) {
+  if (across && setSameThing(down.input, across.input)) {
     return invalid(
       `${down.input.label} and ${across.input.label} set the same thing. Choose two different inputs.`,
     );

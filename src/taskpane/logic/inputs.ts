@@ -7,7 +7,8 @@ import type { Field } from '../../core/inputs/field';
 import { readSource } from '../../core/inputs/ranges/layout';
 import type { Source } from '../../core/inputs/ranges/source';
 import { attempt, invalid, Problem } from '../../core/problem';
-import { type Snapshot, withPercentSigns } from './snapshot';
+import { type Area, areaAt } from '../sheets/area';
+import { isFormula, type Snapshot, withPercentSigns } from './snapshot';
 
 /** The range that a workbook name such as LotInputs points at. */
 export interface Link extends Snapshot {
@@ -48,7 +49,7 @@ export function solve(cells: Cells, changes: readonly unknown[]): Solution {
   const solver = new Solver(cases);
   const problem = solver.solve(0, 0);
   if (!problem) return { cases, solver, problems: [] };
-  return { cases, problems: solver.loader.problems.length > 0 ? solver.loader.problems : [problem] };
+  return { cases, problems: solver.loader.allWith(problem) };
 }
 
 /** A history always travels with the distribution's cell, which then decides whether it is used. */
@@ -74,6 +75,11 @@ export function fieldOf({ fields }: Source, input: Input): Field | undefined {
   return own.find((field) => field.cellAt(0, 0)) ?? own.at(-1);
 }
 
+/** Where on its sheet the value of a line of the inputs stands. */
+export function valueCell({ link, source }: Inputs, line: number): Area {
+  return areaAt(link.row + line, link.column + source.valueColumns[0]);
+}
+
 /** The cell of the link that holds a field's value. */
 export function cellOf(
   { link, source }: Inputs,
@@ -81,8 +87,11 @@ export function cellOf(
 ): { value: unknown; formula?: string; format: unknown } {
   const [row, column] = [field.line, source.valueColumns[0]];
   const [value, formula] = [link.values[row][column], link.formulas[row][column]];
-  const isFormula = typeof formula === 'string' && formula.startsWith('=') && formula !== value;
-  return { value, formula: isFormula ? formula : undefined, format: link.numberFormats[row][column] };
+  return {
+    value,
+    formula: isFormula(formula, value) ? formula : undefined,
+    format: link.numberFormats[row][column],
+  };
 }
 
 /** Whether a holding cost is a number shown as a percentage, which formulas would take for money. */

@@ -7,7 +7,7 @@ import { Cases } from '../../core/inputs/cases';
 import { CELL_INPUTS, INPUT, type Input } from '../../core/inputs/catalogue';
 import { isBlank } from '../../core/inputs/cell';
 import { readSource } from '../../core/inputs/ranges/layout';
-import { RIVALS, USED_BY } from '../../core/inputs/replacement';
+import { setSameThing, USED_BY } from '../../core/inputs/replacement';
 import { relabel } from '../../core/inputs/text/labels';
 import { invalid, type Problem } from '../../core/problem';
 import type { Work } from '../../core/work';
@@ -96,12 +96,7 @@ function inputsToBorrow(own: readonly Input[], { solver }: Solved): Input[] {
   const { scenario } = solver.cases;
   const isOfDefects = (input: Input): boolean => input.key in USED_BY || input === INPUT.defectDistribution;
   const isCovered = (input: Input): boolean =>
-    own.some(
-      (other) =>
-        other === input ||
-        RIVALS[input.key]?.includes(other.key) ||
-        (isOfDefects(input) && isOfDefects(other)),
-    );
+    own.some((other) => setSameThing(input, other) || (isOfDefects(input) && isOfDefects(other)));
   const isPersonal = (input: Input): boolean => input.group === 'Today' || input.key.startsWith('fixed');
   return [...CELL_INPUTS.filter((input) => isSet(scenario, input)), INPUT.defectHistory].filter(
     (input) => scenario.uses(input) && !isCovered(input) && !isPersonal(input),
@@ -109,8 +104,8 @@ function inputsToBorrow(own: readonly Input[], { solver }: Solved): Input[] {
 }
 
 function lend({ solver }: Solved, input: Input): unknown {
-  const { values, item } = solver.cases.scenario;
-  return input === INPUT.defectHistory ? [item.defects.history] : plainValue(input, values[input.slot]);
+  const { scenario } = solver.cases;
+  return input === INPUT.defectHistory ? [scenario.item.defects.history] : plainValue(scenario, input);
 }
 
 export interface ItemPlans {

@@ -128,7 +128,7 @@ function comparedRow(label: string, format: string, values: readonly Value[]): C
 export function compare(base: Solved, scenarios: readonly SavedScenario[]): Comparison {
   const all = [base, ...scenarios];
   const inputs = CELL_INPUTS.map((input) => {
-    const values = all.map(({ cases }) => plainValue(input, cases?.scenario.values[input.slot] ?? 0) ?? '');
+    const values = all.map(({ cases }) => (cases && plainValue(cases.scenario, input)) ?? '');
     return comparedRow(input.label, inputFormat(input, values), values);
   });
   const results = COMPARED.map((result) => {

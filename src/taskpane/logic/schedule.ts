@@ -1,6 +1,5 @@
 import { schedule, type ScheduleRow } from '../../core/analysis/schedule';
-import { readWholeNumber } from '../../core/inputs/arguments';
-import { readDate } from '../../core/inputs/text/dates';
+import { readScheduleArguments } from '../../core/analysis/with-arguments';
 import type { Cycle } from '../../core/model/cycle';
 import { attempt, type Problem } from '../../core/problem';
 
@@ -11,6 +10,9 @@ export function today(): string {
 }
 
 /** From the start date and the count of cycles as they were typed. */
-export function scheduleOf(cycle: Cycle, start: string, cycles: string): ScheduleRow[] | Problem {
-  return attempt(() => schedule(cycle, readWholeNumber(cycles, 'Cycles', 1, 1), readDate(start)));
+export function scheduleOf(cycle: Cycle, startDate: string, cycles: string): ScheduleRow[] | Problem {
+  return attempt(() => {
+    const { start, count } = readScheduleArguments(startDate, cycles);
+    return schedule(cycle, count, start);
+  });
 }

@@ -7,7 +7,7 @@ import type { Input } from '../../core/inputs/catalogue';
 import { invalid, Problem } from '../../core/problem';
 import { type ChartData, spiderChart, tornadoChart } from './chart-data';
 import { readTyped } from './edits';
-import { computeGrid, evenly, gridChart } from './grid';
+import { computeGrid, evenly, gridChart, tidied } from './grid';
 import type { Solved } from './inputs';
 
 export interface Sensitivity {
@@ -73,12 +73,9 @@ function breakEvenChart(
   const ends = [inputToday || value, value];
   const margin = Math.max(Math.abs(ends[0] - value) / 2, Math.abs(value) / 5);
   const steps = evenly(Math.max(input.min, Math.min(...ends) - margin), Math.max(...ends) + margin, 61);
-  const values = steps.map((step) =>
-    input.measure === 'count' ? Math.round(step) : Number(step.toPrecision(4)),
-  );
   const grid = computeGrid(inputs, result, {
     input,
-    values: [...new Set(values)].filter(Boolean),
+    values: tidied(input, steps, 4).filter(Boolean),
     base: inputToday,
   });
   return grid instanceof Problem ? undefined : gridChart(grid);

@@ -1,10 +1,9 @@
 /** The pane's answers in a planner's words. */
-import { bindingLimits, currentPlan, hasCurrentPlan, otherPolicyPlan } from '../../core/analysis/comparisons';
+import { bindingLimitLabels, hasCurrentPlan, otherPolicyPlan, saving } from '../../core/analysis/comparisons';
 import { lotsWithin } from '../../core/analysis/lot-range';
 import { RESULT } from '../../core/analysis/results';
 import { INPUT } from '../../core/inputs/catalogue';
 import { Cycle } from '../../core/model/cycle';
-import { LIMIT_LABELS } from '../../core/model/limits';
 import type { Plan } from '../../core/model/plan';
 import { Problem } from '../../core/problem';
 import { list, plural } from '../../core/words';
@@ -27,7 +26,7 @@ const ORDINALS = [
 ];
 
 export function answerSentence(plan: Plan): string {
-  const days = new Cycle(plan).end * plan.item.daysPerYear;
+  const { days } = new Cycle(plan);
   return `Make ${show(plan.lotSize)} units every ${show(days)} days and send them in ${plural(plan.shipments, 'shipment')}.`;
 }
 
@@ -36,12 +35,11 @@ export function costSentence(plan: Plan): string {
 }
 
 function againstToday(plan: Plan): string {
-  const today = currentPlan(plan.item);
-  if (today instanceof Problem) return `Today’s plan cannot be costed. ${today.message}`;
-  const saving = today.cost - plan.cost;
-  return saving >= 0
-    ? `It saves ${show(saving)} a year against today’s plan.`
-    : `It costs ${show(-saving)} a year more than today’s plan, which breaks a limit or a pin.`;
+  const saved = saving(plan);
+  if (saved instanceof Problem) return `Today’s plan cannot be costed. ${saved.message}`;
+  return saved >= 0
+    ? `It saves ${show(saved)} a year against today’s plan.`
+    : `It costs ${show(-saved)} a year more than today’s plan, which breaks a limit or a pin.`;
 }
 
 function againstOtherPolicy(plan: Plan): string {
@@ -54,7 +52,7 @@ function againstOtherPolicy(plan: Plan): string {
 }
 
 function onLimits(plan: Plan): string {
-  const limits = bindingLimits(plan).map((limit) => LIMIT_LABELS[limit]);
+  const limits = bindingLimitLabels(plan);
   return limits.length ? `The plan is held back by ${list(limits)}.` : 'No limit holds the plan back.';
 }
 
@@ -65,8 +63,8 @@ function onRoom(plan: Plan): string[] {
 }
 
 export function planFindings(plan: Plan): string[] {
-  const saving = hasCurrentPlan(plan.item) ? [againstToday(plan)] : [];
-  return [...saving, againstOtherPolicy(plan), onLimits(plan), ...onRoom(plan)];
+  const today = hasCurrentPlan(plan.item) ? [againstToday(plan)] : [];
+  return [...today, againstOtherPolicy(plan), onLimits(plan), ...onRoom(plan)];
 }
 
 export function breakEvenSentence({

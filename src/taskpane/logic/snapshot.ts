@@ -3,6 +3,7 @@ import type { Field } from '../../core/inputs/field';
 import { readSource } from '../../core/inputs/ranges/layout';
 import type { Source } from '../../core/inputs/ranges/source';
 import type { Area } from '../sheets/area';
+import { toPoints } from './format';
 
 /** A range as it was when it was read. */
 export interface Snapshot extends Area {
@@ -10,6 +11,11 @@ export interface Snapshot extends Area {
   readonly sheetName: string;
   readonly values: Cells;
   readonly numberFormats: Cells;
+}
+
+/** Text has itself as its formula, even if it starts with "=". A cell that a formula spills into has none. */
+export function isFormula(formula: unknown, value: unknown): formula is string {
+  return typeof formula === 'string' && formula.startsWith('=') && formula !== value;
 }
 
 export function isPercentFormat(format: unknown): boolean {
@@ -36,9 +42,7 @@ export function withPercentSigns(
     cells.map((cell, column) => {
       const matters =
         typeof cell === 'number' && cell !== 0 && lines.includes(layout === 'block' ? row : column);
-      return matters && isPercentFormat(numberFormats[row][column])
-        ? `${Number((cell * 100).toPrecision(15))}%`
-        : cell;
+      return matters && isPercentFormat(numberFormats[row][column]) ? `${toPoints(cell)}%` : cell;
     }),
   );
 }

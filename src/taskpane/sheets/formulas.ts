@@ -2,8 +2,9 @@
 import { RESULT, type Result } from '../../core/analysis/results';
 import { INPUT, type Input } from '../../core/inputs/catalogue';
 import type { Field } from '../../core/inputs/field';
-import { RIVALS } from '../../core/inputs/replacement';
-import { cellOf, fieldOf, type Inputs, isDisguisedRate } from '../logic/inputs';
+import { setSameThing } from '../../core/inputs/replacement';
+import { plainValue } from '../logic/edits';
+import { cellOf, fieldOf, type Inputs, isDisguisedRate, valueCell } from '../logic/inputs';
 import { absolute } from './area';
 import { Formula } from './description';
 
@@ -18,11 +19,8 @@ export function resultFormula(result: Result, inputsName: string, changes: reado
   return new Formula(`LOT.RESULT(${inputsName},"${result.label}"${pairs})`);
 }
 
-function referenceTo({ link, source }: Inputs, field: Field): string {
-  return absolute(
-    { row: link.row + field.line, column: link.column + source.valueColumns[0] },
-    link.sheetName,
-  );
+function referenceTo(inputs: Inputs, field: Field): string {
+  return absolute(valueCell(inputs, field.line), inputs.link.sheetName);
 }
 
 /** The changes that let a formula see what the pane sees: the history, and holding costs shown as percentages. */
@@ -36,7 +34,7 @@ export function standingChanges(inputs: Inputs, varied: readonly Input[] = []): 
   }
   for (const field of source.fields) {
     const { input, unit } = field;
-    const isVaried = varied.some((other) => other === input || RIVALS[input.key]?.includes(other.key));
+    const isVaried = varied.some((other) => setSameThing(input, other));
     if (!input.asRate || isVaried || !isDisguisedRate(inputs, field)) continue;
     changes.push([
       `${INPUT[input.asRate].label}${unit.period ? ` per ${unit.period}` : ''}`,
@@ -49,7 +47,7 @@ export function standingChanges(inputs: Inputs, varied: readonly Input[] = []): 
 /** A formula that follows an input's cell, if the cell holds the value just as the model takes it. */
 export function liveValue(inputs: Inputs, input: Input): Formula | undefined {
   const field = fieldOf(inputs.source, input);
-  const value = inputs.cases?.scenario.values[input.slot] ?? 0;
-  const isPlain = field && cellOf(inputs, field).value === (input.choices?.[value - 1] ?? value);
+  const value = (inputs.cases && plainValue(inputs.cases.scenario, input)) ?? 0;
+  const isPlain = field && cellOf(inputs, field).value === value;
   return isPlain ? new Formula(referenceTo(inputs, field)) : undefined;
 }

@@ -1,7 +1,7 @@
 import { RESULT } from '../../core/analysis/results';
-import { CELL_INPUTS, GROUPS, type Input, type InputKey, isShare } from '../../core/inputs/catalogue';
+import { CELL_INPUTS, GROUPS, type Input, type InputKey, isCost, isShare } from '../../core/inputs/catalogue';
 import { EXAMPLE } from '../../core/inputs/example';
-import { WHOLE } from '../logic/format';
+import { MONEY, SHARE, TENTHS, WHOLE } from '../logic/format';
 import { areaAt, columnOf, type Place, TOP_LEFT } from './area';
 import { type Content, Formula, Sheet } from './description';
 import { resultFormula } from './formulas';
@@ -26,8 +26,8 @@ const RESULT_COLUMN = 5;
 /** A format that suits whatever value is typed later. */
 export function entryFormat(input: Input): string {
   if (input.choices) return 'General';
-  if (isShare(input)) return '0.00%';
-  return /money|cost/.test(input.measure) ? `${WHOLE}.00` : WHOLE;
+  if (isShare(input)) return SHARE;
+  return isCost(input) ? MONEY : WHOLE;
 }
 
 /** The paper's example, with the share that it prints rounded as the fraction that it is. */
@@ -87,10 +87,7 @@ export function inputsSheet(name: string, valueOf: (input: Input) => Content): S
   // Notes, the last, runs on to the right.
   sheet.style({ ...columnOf(header, 1), rows: results.rows }, 'right');
   sheet.numberFormat(columnOf(results, 1), WHOLE);
-  sheet.numberFormat(
-    areaAt(FIRST_ROW + LIVE_RESULTS.indexOf(RESULT.cycleDays), RESULT_COLUMN + 1),
-    `${WHOLE}.0`,
-  );
+  sheet.numberFormat(areaAt(FIRST_ROW + LIVE_RESULTS.indexOf(RESULT.cycleDays), RESULT_COLUMN + 1), TENTHS);
   sheet.style({ ...results, rows: 4 }, 'strong');
   sheet.setWidths(0, [24, 14, 25, 8, 3, 18, 18]);
   sheet.frozen = { rows: FIRST_ROW, columns: 0 };

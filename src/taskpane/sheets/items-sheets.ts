@@ -1,12 +1,13 @@
 import { RESULT } from '../../core/analysis/results';
 import { INPUT } from '../../core/inputs/catalogue';
 import { orGap } from '../logic/chart-data';
-import { resultFormat, showInput, WHOLE } from '../logic/format';
+import { plainValue } from '../logic/edits';
+import { resultFormat, showInput, TENTHS } from '../logic/format';
 import { ITEM_RESULTS, type ItemPlans, type Items } from '../logic/items';
 import { address, areaAt, columnOf, type Place, rowOf, TOP_LEFT } from './area';
 import { type Content, Formula, Sheet } from './description';
 import { entryFormat } from './inputs-sheet';
-import { contentOf, NO_PLAN } from './report';
+import { chartArea, contentOf, NO_PLAN } from './report';
 
 const CHARTED_ITEMS = 10;
 
@@ -42,7 +43,7 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
     sheet.numberFormat(
       column,
       result.kind === 'decimal'
-        ? `${WHOLE}.0`
+        ? TENTHS
         : resultFormat(
             result,
             rows.map((row) => row[at]),
@@ -53,12 +54,11 @@ export function itemPlansSheet(items: Items, plans: ItemPlans, place: Place | un
   sheet.marks.push({ area: body, formula: `${firstLot}="${NO_PLAN}"`, style: 'problem' });
   sheet.setWidths(top.column, [10, 13, 12, 12, 15, 13, 11, 14, 20, 100]);
 
-  const borrowed = items.borrowed.map((input) => {
-    const value = items.cases.scenario.values[input.slot];
-    return input === INPUT.defectHistory
+  const borrowed = items.borrowed.map((input) =>
+    input === INPUT.defectHistory
       ? input.label
-      : `${input.label} ${showInput(input, input.choices?.[value - 1] ?? value)}`;
-  });
+      : `${input.label} ${showInput(input, plainValue(items.cases.scenario, input) ?? 0)}`,
+  );
   if (borrowed.length) {
     sheet.put(
       { row: body.row + body.rows + 1, column: top.column },
@@ -108,7 +108,7 @@ function putDearest(sheet: Sheet, items: Items, { rows }: ItemPlans, place: Plac
       x,
       series: [{ name: 'Cost', values }],
     },
-    area: areaAt(place.row, place.column + 3, 16, 8),
+    area: chartArea(place.row, place.column + 3),
     x: columnOf(data, 0),
     values: [columnOf(data, 1)],
   });

@@ -2,9 +2,9 @@ import { breakdown, BREAKDOWN_HEADER } from '../../core/analysis/breakdown';
 import { notesOn } from '../../core/analysis/notes';
 import { shownResult } from '../../core/analysis/plan-table';
 import { RESULT, RESULTS } from '../../core/analysis/results';
-import { type ScheduleRow, scheduleHeader } from '../../core/analysis/schedule';
+import { scheduleHeader, type ScheduleRow } from '../../core/analysis/schedule';
 import { planCharts } from '../logic/chart-data';
-import { DATE, formatFor, PERCENT, resultFormat, WHOLE } from '../logic/format';
+import { DATE, formatFor, PERCENT, resultFormat, TENTHS } from '../logic/format';
 import type { Solved } from '../logic/inputs';
 import { answerSentence, planFindings } from '../logic/sentences';
 import { type Place, rowOf } from './area';
@@ -36,7 +36,7 @@ export function planSheet(inputs: Solved, events: readonly ScheduleRow[], origin
   report.inputs(inputs);
 
   report.section('Schedule, at the mean defect rate');
-  const formats = [undefined, undefined, `${WHOLE}.0`, formatFor([plan.lotSize]), DATE];
+  const formats = [undefined, undefined, TENTHS, formatFor([plan.lotSize]), DATE];
   const schedule = report.table(
     scheduleHeader(events[0].length === formats.length),
     events,

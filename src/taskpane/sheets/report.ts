@@ -14,6 +14,10 @@ export const NO_PLAN = 'no plan';
 const CHART_ROWS = 16;
 const CHART_COLUMNS = 8;
 
+export function chartArea(row: number, column: number): Area {
+  return areaAt(row, column, CHART_ROWS, CHART_COLUMNS);
+}
+
 export function contentOf(value: Value): Content {
   return typeof value === 'object' ? NO_PLAN : value === '' ? null : value;
 }
@@ -99,7 +103,7 @@ export class Report {
     const body = this.list(
       ['Input', 'Value', ' Unit', ''],
       used.map((input) => {
-        const value = plainValue(input, scenario.values[input.slot]) ?? 0;
+        const value = plainValue(scenario, input) ?? 0;
         return {
           cells: [input.label, live?.(input) ?? value, input.unit && ` ${input.unit}`, null],
           format: inputFormat(input, [value]),
@@ -119,7 +123,7 @@ export class Report {
     const row = Math.max(this.chartRow ?? this.row, this.origin.row + this.sheet.frozen.rows);
     this.sheet.charts.push({
       data,
-      area: areaAt(row, this.chartColumn, CHART_ROWS, CHART_COLUMNS),
+      area: chartArea(row, this.chartColumn),
       ...source,
     });
     this.chartRow = row + CHART_ROWS + 1;

@@ -43,7 +43,7 @@ export function storeSheet(name: string, scenario: Scenario): Sheet {
   );
   const rows = CELL_INPUTS.map((input) => ({
     input,
-    content: plainValue(input, scenario.values[input.slot]),
+    content: plainValue(scenario, input),
   }));
   putColumn(sheet, { row: NAME_ROW, column: 1 }, name, rows);
   sheet.setWidths(0, [26]);

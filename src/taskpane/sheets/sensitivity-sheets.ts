@@ -12,12 +12,7 @@ export function tornadoSheet(
   { result, base, swing, bars, charts }: Sensitivity,
   origin: Place,
 ): Sheet {
-  const report = new Report(
-    'Tornado',
-    `What moves ${result.label.toLowerCase()} most`,
-    origin,
-    [24, 11, 11, 14, 14, 11],
-  );
+  const report = new Report('Tornado', charts[0].title, origin, [24, 11, 11, 14, 14, 11]);
   report.line(
     `Each input goes down and up by ${show(swing, '0%')} in turn. The base case gives ${show(base)}.`,
     'note',

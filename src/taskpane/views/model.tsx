@@ -10,12 +10,9 @@ export function ModelView(): ReactElement {
   const { run } = usePane().tasks;
   const write = (): void =>
     run('Writing', async (task) => {
-      const { values, item } = (await solvedInputs(task)).solver.cases.scenario;
-      const history = item.defects.distribution === 'history' ? item.defects.history : [];
-      return writeToNewSheet(
-        task,
-        modelSheet((input) => plainValue(input, values[input.slot]), history).sheet,
-      );
+      const { scenario } = (await solvedInputs(task)).solver.cases;
+      const { history } = scenario.item.defects;
+      return writeToNewSheet(task, modelSheet((input) => plainValue(scenario, input), history).sheet);
     });
   return (
     <Stack>

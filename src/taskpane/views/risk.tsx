@@ -1,5 +1,10 @@
 import { type ReactElement, useMemo, useState } from 'react';
-import { DEFAULT_CYCLES, DEFAULT_SEED } from '../../core/analysis/simulation';
+import {
+  DEFAULT_CYCLES,
+  DEFAULT_SEED,
+  PERCENTILES,
+  SIMULATED_MEASURES,
+} from '../../core/analysis/simulation';
 import { refuse } from '../../core/problem';
 import { runInSlices } from '../../core/work';
 import { linkHistory, solvedInputs } from '../actions/inputs';
@@ -17,15 +22,15 @@ import { usePane, useRemembered } from './shell/pane-context';
 
 function RiskResults({ risk, basis }: { readonly risk: Risk; readonly basis: Solved }): ReactElement {
   const [, error, ...percentiles] = risk.summary;
-  const rows = ['Yearly cost', 'Good units', 'Cycle days'].map((name, at) => {
-    const values = percentiles.slice(3 * at, 3 * at + 3);
+  const rows = SIMULATED_MEASURES.map((name, at) => {
+    const values = percentiles.slice(PERCENTILES.length * at, PERCENTILES.length * (at + 1));
     return [name, ...values.map((value) => show(value, formatFor(values)))];
   });
   return (
     <>
       <Sentence strong>{riskSentence(risk)}</Sentence>
       <Chart data={risk.charts[0]} />
-      <Table caption="Percentiles" header={['', '5th', '50th', '95th']} rows={rows} />
+      <Table caption="Percentiles" header={['', ...PERCENTILES.map((p) => `${p}th`)]} rows={rows} />
       <Note>The mean has a standard error of {show(error)}.</Note>
       <WriteBar
         label="Write risk"

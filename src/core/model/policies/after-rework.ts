@@ -22,9 +22,8 @@ export class AfterRework implements Policy {
 
   /** With a = u + vx for the share used during the run and rework, and g = 1 − φx for the good share. */
   fillAreas(item: Item, areas: StockAreas): void {
-    const { runLoad: u, reworkLoad: v, lossShare: φ, meanSquare: m2 } = item;
+    const { runLoad: u, reworkLoad: v, lossShare: φ, meanSquare: m2, goodSquare: gSquared } = item;
     const m = item.defects.mean;
-    const gSquared = 1 - 2 * φ * m + φ * φ * m2;
     const ag = u + (v - φ * u) * m - φ * v * m2;
 
     areas.vendor = (u + v * (2 * m - (1 + φ) * m2) + gSquared - ag) / 2;

@@ -22,13 +22,12 @@ export class Early implements Policy {
 
   /** The brackets of Eq. (7) and (8), with a = u + vx for the early share and g = 1 − φx for the good one. */
   fillAreas(item: Item, areas: StockAreas): void {
-    const { runLoad: u, reworkLoad: v, lossShare: φ, meanSquare: m2 } = item;
+    const { runLoad: u, reworkLoad: v, lossShare: φ, meanSquare: m2, goodSquare: gSquared } = item;
     const { mean: m, tail: r2 } = item.defects;
     // rk = E[x^k / (1 − x)]
     const r1 = m + r2;
     const r0 = 1 + r1;
     const aSquared = u * u + 2 * u * v * m + v * v * m2;
-    const gSquared = 1 - 2 * φ * m + φ * φ * m2;
     const aOverYield = u * r0 + v * r1;
     const aSquaredOverYield = u * u * r0 + 2 * u * v * r1 + v * v * r2;
     const idle = 1 - u - (φ + v) * m;

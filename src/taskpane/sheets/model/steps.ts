@@ -1,6 +1,6 @@
 /** The mathematics of src/core/model, as worksheet formulas. The tests hold the two together. */
 import { CAPS } from '../../../core/caps';
-import { WHOLE } from '../../logic/format';
+import { MONEY, SHARE, TENTHS, WHOLE } from '../../logic/format';
 import { firstOf, NONE, OR_NONE, roundDown, roundUp, type Step } from './cells';
 
 export interface Section {
@@ -10,7 +10,6 @@ export interface Section {
   readonly steps: readonly Step[];
 }
 
-const MONEY = `${WHOLE}.00`;
 const step = (
   name: string,
   label: string,
@@ -51,14 +50,14 @@ export const SETTINGS: Section = {
       'Lowest defect rate',
       'IF({kind}="history",MIN({history}),IF({kind}="fixed",N({defectRate}),N({defectMin})))',
       'a',
-      '0.00%',
+      SHARE,
     ),
     step(
       'b',
       'Highest defect rate',
       'IF({kind}="history",MAX({history}),IF({kind}="fixed",N({defectRate}),N({defectMax})))',
       'b',
-      '0.00%',
+      SHARE,
     ),
     holding('h', 'Vendor', 'vendorHolding'),
     holding('h1', 'Rework', 'reworkHolding'),
@@ -318,12 +317,6 @@ export const RESULTS: readonly Step[] = [
   step('shipments', 'Shipments', '{installments}+{chosen:extra}', 'with the early one', WHOLE),
   step('cost', 'Cost', '{chosen:β1}+{chosen:least}', 'per year, Eq. (9)', MONEY),
   step('controllable', 'Controllable cost', '{chosen:least}', 'per year', MONEY),
-  step(
-    'days',
-    'Cycle days',
-    '{lot}/{E3}/{demand}*IF({daysPerYear}>0,{daysPerYear},365)',
-    'days',
-    `${WHOLE}.0`,
-  ),
+  step('days', 'Cycle days', '{lot}/{E3}/{demand}*IF({daysPerYear}>0,{daysPerYear},365)', 'days', TENTHS),
   step('policyUsed', 'Policy used', 'IF({pick}=1,"early","after rework")', undefined, 'General'),
 ];

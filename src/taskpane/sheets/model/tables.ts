@@ -1,5 +1,5 @@
 /** The model sheet's tables: candidate plans, the series for the moments, and past lots. */
-import { WHOLE } from '../../logic/format';
+import { MONEY, SHARE, WHOLE } from '../../logic/format';
 import { address, type Area, areaAt, columnOf, type Place } from '../area';
 import type { Content, Sheet } from '../description';
 import { CellNames, NONE, roundDown, roundUp } from './cells';
@@ -7,7 +7,6 @@ import { CellNames, NONE, roundDown, roundUp } from './cells';
 const CANDIDATES = 41;
 const TERMS = 200;
 const HISTORY_CELLS = 200;
-const MONEY = `${WHOLE}.00`;
 
 /** In a formula, {name} is that column's cell in the same row, and {^name} is the one above it. */
 interface Column {
@@ -168,7 +167,7 @@ export function putHistory(sheet: Sheet, place: Place, history: readonly number[
     );
   }
   sheet.style(cells, 'entry');
-  sheet.numberFormat(cells, '0.00%');
+  sheet.numberFormat(cells, SHARE);
   names.add('history', cells);
   names.add('belowHistory', areaAt(cells.row + cells.rows, cells.column, HISTORY_CELLS));
 }

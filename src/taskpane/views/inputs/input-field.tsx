@@ -1,13 +1,13 @@
 import {
   Field,
-  Input as TextBox,
   makeStyles,
   Select,
+  Input as TextBox,
   tokens,
   typographyStyles,
 } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
-import { valueToday } from '../../../core/analysis/what-if';
+import { isFree } from '../../../core/analysis/what-if';
 import { type Input, isRequired, isShare } from '../../../core/inputs/catalogue';
 import type { Field as SheetField } from '../../../core/inputs/field';
 import { choiceOf } from '../../../core/inputs/text/choices';
@@ -32,8 +32,10 @@ function unitOf(input: Input, field: SheetField | undefined): string {
 }
 
 function warningFor(inputs: Inputs, input: Input, field: SheetField | undefined): string | undefined {
-  const isFree = isRequired(input) && inputs.solver && valueToday(inputs.solver.cases.scenario, input) === 0;
-  return isFree ? 'Blank or 0, so it counts as free.' : field && formatWarning(inputs, field);
+  if (inputs.solver && isFree(inputs.solver.cases.scenario, input)) {
+    return 'Blank or 0, so it counts as free.';
+  }
+  return field && formatWarning(inputs, field);
 }
 
 /** One input of the form. What is typed goes to the sheet on Enter, or on leaving the field. */

@@ -9,8 +9,9 @@ import {
 import type { ReactElement } from 'react';
 import { CELL_INPUTS, GROUPS, INPUT, type Input } from '../../../core/inputs/catalogue';
 import { isBlank } from '../../../core/inputs/cell';
-import { USED_BY } from '../../../core/inputs/replacement';
+import { isUsedBy } from '../../../core/inputs/replacement';
 import { choiceOf } from '../../../core/inputs/text/choices';
+import type { Distribution } from '../../../core/model/defects';
 import { list, quote } from '../../../core/words';
 import { fieldOf, type Inputs } from '../../logic/inputs';
 import { address } from '../../sheets/area';
@@ -31,7 +32,7 @@ function isShown(inputs: Inputs, input: Input, showsRates: boolean): boolean {
   if (inputs.problems.some((problem) => problem.input === input.key)) return true;
   if (input.advanced) return showsRates || !isBlank(cellFor(input));
   const named = choiceOf(INPUT.defectDistribution, cellFor(INPUT.defectDistribution));
-  return !named || (USED_BY[input.key]?.some((distribution) => distribution === named) ?? true);
+  return !named || isUsedBy(named as Distribution, input);
 }
 
 export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactElement {
@@ -41,11 +42,8 @@ export function InputsView({ inputs }: { readonly inputs: Inputs }): ReactElemen
   const [showsRates, setShowsRates] = useRemembered('holding rates', false);
   const withProblems = CELL_INPUTS.filter(({ key }) => problems.some(({ input }) => input === key));
   const loose = problems.filter(({ input }) => !withProblems.some(({ key }) => key === input));
-  const ignored = source.strays.filter(
-    (stray) =>
-      stray.label !== 'Input' &&
-      stray.has((cell) => !isBlank(cell)) &&
-      !inputs.cases?.suspects.some(({ line }) => line === stray.line),
+  const ignored = (inputs.cases?.ignored ?? source.strays).filter(
+    (stray) => stray.label !== 'Input' && stray.has((cell) => !isBlank(cell)),
   );
 
   return (
