@@ -48,7 +48,8 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground3,
     borderLeftColor: tokens.colorNeutralStrokeAccessible,
   },
-  button: { minWidth: 0 },
+  // Its column sets its width, so the padding need not take room from the word.
+  button: { minWidth: 0, paddingLeft: '4px', paddingRight: '4px' },
 });
 
 interface Children {

@@ -17,8 +17,9 @@ const useStyles = makeStyles({
     '& th, & td': { padding: '4px 1px', textAlign: 'center' },
   },
   caption: { ...typographyStyles.body1Strong, textAlign: 'left', paddingBottom: '4px' },
-  cell: { padding: '3px 4px', textAlign: 'right', borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  cell: { padding: '3px', textAlign: 'right', borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
   number: { whiteSpace: 'nowrap' },
+  wholeWords: { overflowWrap: 'normal' },
   name: { textAlign: 'left', fontWeight: tokens.fontWeightRegular },
   header: {
     fontWeight: tokens.fontWeightSemibold,
@@ -48,6 +49,11 @@ export function cellOfValue(
   return { text: typeof value === 'number' ? showNumber(value, format) : value };
 }
 
+/** A longer word may break, so that a user's long name cannot widen the pane. The first column has more room. */
+function hasShortWords(text: string, column: number): boolean {
+  return text.split(' ').every((word) => word.length <= (column === 0 ? 12 : 10));
+}
+
 interface TableProps {
   readonly caption: string;
   readonly header: readonly string[];
@@ -67,7 +73,15 @@ export function Table({ caption, header, rows, dense }: TableProps): ReactElemen
           {header.map((text, at) => {
             const Tag = text ? 'th' : 'td';
             return (
-              <Tag key={at} className={mergeClasses(styles.cell, at === 0 && styles.name, styles.header)}>
+              <Tag
+                key={at}
+                className={mergeClasses(
+                  styles.cell,
+                  at === 0 && styles.name,
+                  styles.header,
+                  hasShortWords(text, at) && styles.wholeWords,
+                )}
+              >
                 {text}
               </Tag>
             );
@@ -86,6 +100,7 @@ export function Table({ caption, header, rows, dense }: TableProps): ReactElemen
                 styles.cell,
                 at === 0 && styles.name,
                 isNumber && styles.number,
+                hasShortWords(text, at) && styles.wholeWords,
                 at === 0 && dense && styles.header,
                 marked && styles.marked,
               );

@@ -6,7 +6,8 @@ const DARK = matchMedia('(prefers-color-scheme: dark)');
 const CONTRAST = matchMedia('(forced-colors: active)');
 
 function currentTheme(): Theme {
-  if (CONTRAST.matches) return teamsHighContrastTheme;
+  // Fluent's high-contrast theme is made for a black background. The system's colours override either.
+  if (CONTRAST.matches) return DARK.matches ? teamsHighContrastTheme : webLightTheme;
   return (isOfficeDark() ?? DARK.matches) ? webDarkTheme : webLightTheme;
 }
 

@@ -51,7 +51,7 @@ export function GridPreview({ grid }: { readonly grid: Grid }): ReactElement {
       <Note>
         {across && `${down.input.label} runs down, and ${across.input.label} across. `}
         The base case is underlined.
-        {hasSteps(result) && ' Orange lines show where the plan changes.'}
+        {hasSteps(result) && ' Thick lines show where the plan changes.'}
         {rows.length * columns.length < grid.cells.flat().length &&
           ' The preview skips some steps; the sheet has them all.'}
         {problem && ` Some cases have no plan. The first: ${problem.message}`}
