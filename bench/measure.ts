@@ -1,4 +1,4 @@
-const REPEATS = 9;
+const REPEATS = 21;
 const WARM_UPS = 2;
 
 export interface Job<Input> {

@@ -3,7 +3,7 @@ import { exampleBlock } from '../inputs/example';
 import type { Problem } from '../problem';
 import type { Work } from '../work';
 import { RESULT, type Result } from './results';
-import { finite, Solver, type Value } from './solver';
+import { finite, Solver } from './solver';
 
 /** Cases between two pauses. A pause costs about as much as one plain case. */
 const CASES_PER_STEP = 128;
@@ -52,10 +52,17 @@ class Grid<Failure> {
 
   /** Returns whether cases are left. */
   fillSome(): boolean {
+    const { cells } = this;
     const { rows, columns } = this.solver.cases;
+    const mayBePlain = columns === 1 && this.result.kind !== 'text';
     let { row, column } = this;
-    for (let step = 0; step < CASES_PER_STEP && row < rows; step++) {
-      this.fill(row, column);
+    const end = Math.min(rows, row + CASES_PER_STEP);
+    for (let step = 0; step < CASES_PER_STEP && row < end; step++) {
+      if (mayBePlain) row = this.fillPlainRows(row, end);
+      if (row === end) break;
+      const cell = this.cellAt(row, column);
+      if (columns === 1) cells[row] = [cell];
+      else (cells[row] ??= new Array<number | string | Failure>(columns))[column] = cell;
       if (++column === columns) {
         column = 0;
         row++;
@@ -66,19 +73,22 @@ class Grid<Failure> {
     return row < rows;
   }
 
-  private fill(row: number, column: number): void {
-    const { solver } = this;
-    if (solver.cases.isEmpty(row, column)) return this.put(row, column, '');
-    const problem = solver.solve(row, column);
-    if (problem !== undefined) return this.put(row, column, problem);
-    const value = this.result.of(solver);
-    // A table's numbers take a way of their own, on which the engine need not box them.
-    if (solver.cases.columns === 1 && Number.isFinite(value)) this.cells[row] = [value as number];
-    else this.put(row, column, finite(value));
+  /** Most rows of a table are plain. A loop that sees no others is faster. Returns the row at which it stopped. */
+  private fillPlainRows(start: number, end: number): number {
+    const { solver, result, cells } = this;
+    let row = start;
+    for (; row < end && solver.solvePlain(row); row++) {
+      const value = result.of(solver);
+      if (typeof value !== 'number' || !Number.isFinite(value)) break;
+      cells[row] = [value];
+    }
+    return row;
   }
 
-  private put(row: number, column: number, value: Value): void {
-    const cells = (this.cells[row] ??= new Array<number | string | Failure>(this.solver.cases.columns));
-    cells[column] = typeof value === 'object' ? this.fail(value) : value;
+  private cellAt(row: number, column: number): number | string | Failure {
+    const { solver } = this;
+    if (solver.cases.isEmpty(row, column)) return '';
+    const value = solver.solve(row, column) ?? finite(this.result.of(solver));
+    return typeof value === 'object' ? this.fail(value) : value;
   }
 }

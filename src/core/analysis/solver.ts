@@ -42,11 +42,24 @@ export class Solver extends Outcome {
   }
 
   solve(row: number, column: number): Problem | undefined {
+    this.moveTo(row, column);
+    const problem = this.loader.load(row, column) ?? this.plan.solve();
+    return problem ?? (this.isInRange() ? undefined : OUT_OF_RANGE);
+  }
+
+  /** Solves a table's row if it is an item of plain amounts, and has a plan. Any other row needs `solve`. */
+  solvePlain(row: number): boolean {
+    this.moveTo(row, 0);
+    return this.loader.loadPlain(row) && this.plan.search() === undefined && this.isInRange();
+  }
+
+  private moveTo(row: number, column: number): void {
     this.row = row;
     this.column = column;
     this.meanCycle = undefined;
-    const { plan } = this;
-    const problem = this.loader.load(row, column) ?? plan.solve();
-    return problem ?? (plan.lotSize > 0 && Number.isFinite(plan.cost) ? undefined : OUT_OF_RANGE);
+  }
+
+  private isInRange(): boolean {
+    return this.plan.lotSize > 0 && Number.isFinite(this.plan.cost);
   }
 }

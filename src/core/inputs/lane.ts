@@ -9,7 +9,7 @@ import { choiceNumber } from './text/choices';
 export class Lane {
   private readonly column: number;
   private readonly slot: number;
-  /** The most that `copyPlain` takes. It is −1 for a lane that only `convert` can read. */
+  /** The most that `copy` takes. It is −1 for a lane that only `convert` can read. */
   private readonly max: number;
 
   constructor(
@@ -25,18 +25,25 @@ export class Lane {
 
   /**
    * Copies the numbers of a table's row, up to the first lane that needs more, and returns that lane.
-   * This is the innermost loop of a large table, so it makes no calls.
+   * This is the innermost loop of a large table. The engine checks both arrays once a turn, so a turn takes four lanes.
    */
   static copyPlain(first: Lane | undefined, cells: readonly unknown[], values: number[]): Lane | undefined {
     let lane = first;
-    for (; lane !== undefined; lane = lane.next) {
-      const cell = cells[lane.column];
-      if (typeof cell !== 'number') break;
-      const value = cell * lane.factor;
-      if (!(value >= 0 && value <= lane.max)) break;
-      values[lane.slot] = value;
+    while (lane !== undefined && lane.copy(cells, values)) {
+      if ((lane = lane.next) === undefined || !lane.copy(cells, values)) break;
+      if ((lane = lane.next) === undefined || !lane.copy(cells, values)) break;
+      if ((lane = lane.next) === undefined || !lane.copy(cells, values)) break;
+      lane = lane.next;
     }
     return lane;
+  }
+
+  private copy(cells: readonly unknown[], values: number[]): boolean {
+    const cell = cells[this.column];
+    if (typeof cell !== 'number') return false;
+    const value = cell * this.factor;
+    values[this.slot] = value;
+    return value >= 0 && value <= this.max;
   }
 
   /** Takes a number, a choice or a blank. Returns false if the cell needs the full reader. */

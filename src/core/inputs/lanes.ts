@@ -11,6 +11,8 @@ export class Lanes {
   private readonly first: Lane | undefined;
   /** Present if the first lanes are its columns. */
   private readonly table: ItemRows | undefined;
+  /** Present if all the lanes are its columns, and amounts. */
+  private readonly plainTable: ItemRows | undefined;
 
   private constructor(varying: readonly Field[], { source, scenario, daysPerYear }: Cases) {
     const copied = source.itemRows ? varying.filter(isColumnOfPlainNumbers) : [];
@@ -22,6 +24,7 @@ export class Lanes {
     this.areAllAmounts = varying.every(({ input }) => isAmount(input));
     this.values = scenario.values.slice();
     this.table = copied.length > 0 ? source.itemRows : undefined;
+    this.plainTable = this.areAllAmounts && copied.length === varying.length ? this.table : undefined;
   }
 
   /**
@@ -51,6 +54,16 @@ export class Lanes {
     let lane = table === undefined ? first : Lane.copyPlain(first, table.at(row), values);
     while (lane !== undefined && lane.convert(row, column, values)) lane = lane.next;
     return lane === undefined;
+  }
+
+  /** As `load`, for a row that is an item of amounts which need only copying. */
+  copyItem(row: number): boolean {
+    const { plainTable: table } = this;
+    return (
+      table !== undefined &&
+      table.isItem(row) &&
+      Lane.copyPlain(this.first, table.at(row), this.values) === undefined
+    );
   }
 }
 

@@ -31,6 +31,15 @@ export class Loader {
     return this.problems[0] ?? scenario.build();
   }
 
+  /** Loads a table's row if it is an item whose cells are all plain amounts, and sound together. */
+  loadPlain(row: number): boolean {
+    const { lanes } = this;
+    if (lanes === undefined || !lanes.copyItem(row)) return false;
+    const { scenario } = this.cases;
+    scenario.values = lanes.values;
+    return scenario.buildAmounts() === undefined;
+  }
+
   /** A problem of the last case, together with its other wrong cells if it is one of them. */
   allWith(problem: Problem): readonly Problem[] {
     return this.problems.includes(problem) ? this.problems : [problem];
