@@ -125,27 +125,30 @@ test('a table gives each row the answer that it gets alone', async () => {
   );
 });
 
-test('a row gets the same answer whatever stands in the rows before it', async () => {
-  const items = [
-    {},
-    { 'Scrap cost': -5 },
-    { Demand: -1 },
-    { 'Setup cost': 900 },
-    { 'Buyer holding cost': '25%' },
-    { 'Rework cost': null },
-    { 'Defect max': 1.2 },
-    { Demand: '60 per week' },
-    { 'Max installments': 2.5 },
-    { 'Max installments': 2 },
-    { Policy: 'after rework' },
-    { 'Production rate': 3000 },
-  ];
-  const costsOf = async (rows) => (await LOT.EXPECTEDCOST(table(...rows))).flat();
-  const alone = await Promise.all(items.map(async (item) => (await costsOf([item]))[0]));
-  expect(alone.filter((cost) => typeof cost === 'number')).toHaveLength(8);
-  for (const [first, before] of items.entries()) {
-    for (const [second, item] of items.entries()) {
-      expect(await costsOf([{}, before, item])).toEqual([alone[0], alone[first], alone[second]]);
+test.each(['Cost', 'Cycle days'])(
+  'a row gets the same %s whatever stands in the rows before it',
+  async (name) => {
+    const items = [
+      {},
+      { 'Scrap cost': -5 },
+      { Demand: -1 },
+      { 'Setup cost': 900 },
+      { 'Buyer holding cost': '25%' },
+      { 'Rework cost': null },
+      { 'Defect max': 1.2 },
+      { Demand: '60 per week' },
+      { 'Max installments': 2.5 },
+      { 'Max installments': 2 },
+      { Policy: 'after rework' },
+      { 'Production rate': 3000 },
+    ];
+    const resultsOf = async (rows) => (await LOT.RESULT(table(...rows), name)).flat();
+    const alone = await Promise.all(items.map(async (item) => (await resultsOf([item]))[0]));
+    expect(alone.filter((result) => typeof result === 'number')).toHaveLength(8);
+    for (const [first, before] of items.entries()) {
+      for (const [second, item] of items.entries()) {
+        expect(await resultsOf([{}, before, item])).toEqual([alone[0], alone[first], alone[second]]);
+      }
     }
-  }
-});
+  },
+);
