@@ -26,8 +26,8 @@ async function start() {
     (document.getElementById('cell-message').textContent = host.messageIn(
       host.workbook.GetActiveCell().cells,
     ));
-  grid.api.addEvent(grid.api.Event.SelectionChanged, showMessage);
-  grid.api.getFormula().calculationResultApplied(showMessage);
+  // The grid's events miss a selection that code makes.
+  setInterval(showMessage, 200);
 }
 
 void start();
