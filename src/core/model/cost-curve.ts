@@ -1,6 +1,6 @@
 import type { Item } from './item';
-import type { Policy, StockAreas } from './policy';
-import { termsOf } from './terms';
+import type { Policy } from './policy';
+import { madePerGood, reworkArea, termsOf } from './terms';
 
 /** Expected cost per year in the form of Eq. (9): β1 + (nβ2 + β3)/Q + (β4 + β5/n)·Q. Without a buyer, n is 0. */
 export interface CostCurve {
@@ -9,32 +9,23 @@ export interface CostCurve {
   readonly β3: number;
   readonly β4: number;
   readonly β5: number;
-  /** Units made per good unit: E3 of Eq. (3). */
-  readonly madePerGood: number;
-  /** The area under the curve of units in rework, in units of Q²/λ. */
-  readonly reworkArea: number;
-  readonly areas: StockAreas;
 }
 
 /** Eq. (4) to (8), for any policy and either method. */
 export function costCurve(item: Item, policy: Policy): CostCurve {
   const { demand: λ, scrapShare: θ, vendorHoldingCost: h, buyerHoldingCost: h2 } = item;
   const terms = termsOf(item);
-  const { v, φ, m, m2 } = terms;
-  const E3 = 1 / (1 - φ * m);
+  const { φ, m } = terms;
+  const E3 = madePerGood(terms);
   const K1 = policy.hasBuyer ? item.shipmentCost : 0;
   const areas = policy.areas(terms);
-  const reworkArea = ((1 - θ) * v * m2) / 2;
   const perUnitMade = item.unitCost + (item.reworkCost * (1 - θ) + item.scrapCost * φ) * m;
   return {
     β1: λ * (perUnitMade * E3 + item.deliveryCost),
     β2: λ * K1 * E3,
     β3: λ * (item.setupCost + policy.earlyShipments * K1) * E3,
-    β4: (h * areas.vendor + item.reworkHoldingCost * reworkArea + h2 * areas.buyer) * E3,
+    β4: (h * areas.vendor + item.reworkHoldingCost * reworkArea(item, terms) + h2 * areas.buyer) * E3,
     β5: (h * areas.vendorOverN + h2 * areas.buyerOverN) * E3,
-    madePerGood: E3,
-    reworkArea,
-    areas,
   };
 }
 

@@ -23,3 +23,13 @@ export function termsOf(item: Item): Terms {
   const m2 = isExact ? meanSquare : m * m;
   return { u: runLoad(item), v: reworkLoad(item), φ, m, m2, g2: 1 - 2 * φ * m + φ * φ * m2, r2, isExact };
 }
+
+/** Units made per good unit: E3 of Eq. (3). */
+export function madePerGood({ φ, m }: Terms): number {
+  return 1 / (1 - φ * m);
+}
+
+/** The expected area under the curve of units in rework, in units of Q²/λ. */
+export function reworkArea({ scrapShare: θ }: Item, { v, m2 }: Terms): number {
+  return ((1 - θ) * v * m2) / 2;
+}
