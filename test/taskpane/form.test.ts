@@ -156,7 +156,8 @@ describe('units', () => {
   ])('%s of 10 %s is converted, with or without a column for units', (key, name, ofItem, expected) => {
     for (const start of [typed(emptySheet(), FOUR), paneInputs(OWN)]) {
       const inputs = withUnit(typed(start, { ...WORKING, [key]: '10' }), key, name);
-      expectClose(inputs.solution.plan.item[ofItem], expected);
+      const { item } = inputs.solution.plan;
+      expectClose(item[ofItem] ?? item.limits[ofItem], expected);
       expect(boxOf(inputs, key)).toEqual(['10', name]);
       expect(boxOf(typed(inputs, { [key]: '20' }), key)).toEqual(['20', name]);
     }
@@ -295,8 +296,8 @@ describe('a stored sheet of inputs', () => {
   test('of format 2 gives its answers, its units and its plan', () => {
     const inputs = paneInputs(stored.cells);
     expect([inputs.link.item, answersIn(inputs)]).toEqual([stored.item, stored.answers]);
-    for (const [key, value] of Object.entries(stored.read))
-      expectClose(inputs.solution.plan.item[key], value);
+    const { item } = inputs.solution.plan;
+    for (const [key, value] of Object.entries(stored.read)) expectClose(item[key] ?? item.limits[key], value);
   });
 
   test('of format 2 is what the form writes', () => {

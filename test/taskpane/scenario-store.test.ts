@@ -32,9 +32,7 @@ test('format version 1 opens whole', () => {
   expect(plans).toEqual(stored.plans.map((plan) => ({ ...plan, lotSize: expect.closeTo(plan.lotSize, 6) })));
   expect(open(stored.cells).scenarios[1].solution.plan.item).toMatchObject({
     daysPerYear: 250,
-    minLot: 100,
-    maxLot: 9000,
-    maxInstallments: 12,
+    limits: { minLot: 100, maxLot: 9000, maxInstallments: 12 },
     currentLotSize: 2000,
   });
 });

@@ -1,6 +1,6 @@
 /** A plan against its alternatives: without a limit, under another policy or method, and as run today. */
 import { costAt, costCurve } from '../model/cost-curve';
-import type { Item } from '../model/item';
+import { type Item, withLimits } from '../model/item';
 import { essentialLimits, keepLimits, type Limit, limitsInForce } from '../model/limits';
 import { bestPlan, bestPlanUnder, isObstacle, type Obstacle, type Plan, planIfAny } from '../model/plan';
 import { CANDIDATES, hasBuyer } from '../model/policies';
@@ -64,18 +64,17 @@ export function hasCurrentPlan(item: Item): boolean {
 
 /** Today's plan is a fact, so it is costed even if it breaks a limit. A half that is not given is optimised. */
 export function currentPlan(item: Item): Plan | Obstacle {
-  const pinned = {
-    ...item,
-    fixedLotSize: item.currentLotSize || item.fixedLotSize,
-    fixedInstallments: item.currentInstallments || item.fixedInstallments,
-  };
+  const pinned = withLimits(item, {
+    fixedLotSize: item.currentLotSize || item.limits.fixedLotSize,
+    fixedInstallments: item.currentInstallments || item.limits.fixedInstallments,
+  });
   const withinLimits = item.currentInstallments ? undefined : planIfAny(pinned);
-  return (
-    withinLimits ?? bestPlan({ ...pinned, maxShipmentSize: item.currentLotSize ? 0 : item.maxShipmentSize })
-  );
+  return withinLimits ?? bestPlan(item.currentLotSize ? withLimits(pinned, { maxShipmentSize: 0 }) : pinned);
 }
 
 /** A plan's lot size, installments and policy, kept for another item. */
 export function keptFor(item: Item, { lotSize, installments, policy }: Plan): Plan | Obstacle {
-  return bestPlan({ ...item, fixedLotSize: lotSize, fixedInstallments: installments, policy: policy.name });
+  return bestPlan(
+    withLimits({ ...item, policy: policy.name }, { fixedLotSize: lotSize, fixedInstallments: installments }),
+  );
 }

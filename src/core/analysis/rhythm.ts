@@ -1,7 +1,7 @@
 /** Plans that repeat in a round period, such as four weeks, and so are easier to keep than the optimum. */
 import { type Calendar, datesInYear, DAYS_IN_WEEK, mostDatesIn } from '../model/calendar';
 import { meanRun } from '../model/cycle';
-import { CALENDAR_DAYS, goodShare, type Item } from '../model/item';
+import { CALENDAR_DAYS, goodShare, type Item, withLimits } from '../model/item';
 import { bestPlanUnder, isObstacle, type Plan } from '../model/plan';
 import { allows, regionOf, roundDown } from '../model/region';
 import { wholeAbove } from '../model/whole-numbers';
@@ -63,7 +63,7 @@ export function convenientPlan(best: Plan, isWhole: boolean, calendar?: Calendar
     const exactLot =
       (yearsOf(rhythm, item.daysPerYear, calendar) * item.demand) / goodShare(item, item.defects.mean);
     const lot = roundDown(exactLot + region.multiple / 2, region.multiple);
-    const plan = bestPlanUnder({ ...item, fixedLotSize: lot }, policy);
+    const plan = bestPlanUnder(withLimits(item, { fixedLotSize: lot }), policy);
     if (Math.abs(lot / exactLot - 1) > LEEWAY || isObstacle(plan)) return [];
     const works = allows(region, lot, plan.installments) && (!isWhole || keepsRhythmWhole(plan, item));
     return works && !daysPastShelfLife(plan, calendar) ? [{ rhythm, plan }] : [];
@@ -75,8 +75,8 @@ export function convenientPlan(best: Plan, isWhole: boolean, calendar?: Calendar
 
 /** Whole lots vary about the pinned one. A pin overrides the limits on lots, so they are checked here. */
 function keepsRhythmWhole(plan: Plan, unpinned: Item): boolean {
-  const region = regionOf({ ...unpinned, shelfLifeDays: 0 }, plan.policy);
-  const freshUnits = (unpinned.demand * (unpinned.shelfLifeDays || Infinity)) / CALENDAR_DAYS;
+  const region = regionOf(withLimits(unpinned, { shelfLifeDays: 0 }), plan.policy);
+  const freshUnits = (unpinned.demand * (unpinned.limits.shelfLifeDays || Infinity)) / CALENDAR_DAYS;
   return (
     Math.abs((wholePlan(plan)?.lotSize ?? 0) / plan.lotSize - 1) < NOISE &&
     wholeLotRange(plan).every((lot) => allows(region, lot, plan.installments)) &&
@@ -86,7 +86,7 @@ function keepsRhythmWhole(plan: Plan, unpinned: Item): boolean {
 
 /** How long a lot may last on the calendar, if closed days stretch that beyond its shelf life. */
 export function daysPastShelfLife(plan: Plan, calendar?: Calendar): number | undefined {
-  const { shelfLifeDays } = plan.item;
+  const { shelfLifeDays } = plan.item.limits;
   const days = calendar && shelfLifeDays ? mostDatesIn(calendar, meanRun(plan).end) : 0;
   return days > shelfLifeDays * (1 + NOISE) ? days : undefined;
 }

@@ -1,5 +1,6 @@
 /** From a case's values to its item, with the rules that tie inputs together. */
-import { type Item, METHODS, POLICY_CHOICES, type PolicyChoice } from '../model/item';
+import { type Item, type Limits, METHODS, POLICY_CHOICES, type PolicyChoice } from '../model/item';
+import { NO_LIMITS } from '../model/limits';
 import { hasBuyer } from '../model/policies';
 import { invalid, Problem } from '../problem';
 import type { Case } from './case';
@@ -65,17 +66,24 @@ export function itemFrom(values: Values): Item | Problem {
     policy,
     method: METHODS[(value(INPUT.method) || 1) - 1],
     daysPerYear: values.context.daysPerYear,
-    minLot: value(INPUT.minLot),
-    maxLot: value(INPUT.maxLot),
-    lotMultiple: value(INPUT.lotMultiple),
-    shelfLifeDays: value(INPUT.shelfLifeDays),
-    maxInstallments: value(INPUT.maxInstallments),
-    maxShipmentSize: value(INPUT.maxShipmentSize),
-    fixedLotSize: value(INPUT.fixedLotSize),
-    fixedInstallments: value(INPUT.fixedInstallments),
+    limits: limitsOf(values),
     currentLotSize: value(INPUT.currentLotSize),
     currentInstallments: value(INPUT.currentInstallments),
   };
+}
+
+function limitsOf(values: Values): Limits {
+  const limits: Limits = {
+    minLot: valueOf(values, INPUT.minLot),
+    maxLot: valueOf(values, INPUT.maxLot),
+    lotMultiple: valueOf(values, INPUT.lotMultiple),
+    shelfLifeDays: valueOf(values, INPUT.shelfLifeDays),
+    maxInstallments: valueOf(values, INPUT.maxInstallments),
+    maxShipmentSize: valueOf(values, INPUT.maxShipmentSize),
+    fixedLotSize: valueOf(values, INPUT.fixedLotSize),
+    fixedInstallments: valueOf(values, INPUT.fixedInstallments),
+  };
+  return Object.values(limits).some(Boolean) ? limits : NO_LIMITS;
 }
 
 /** Without a Policy, an item that costs nothing to ship and nothing to hold at a buyer has no buyer. */

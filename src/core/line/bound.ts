@@ -1,3 +1,4 @@
+import { withLimits } from '../model/item';
 import { optimise } from '../model/optimiser';
 import { type Job, type Option, optionsOf } from './job';
 import { type Line, sum } from './line';
@@ -9,7 +10,10 @@ import { bestPrice, type Relaxation } from './price';
  */
 export function lowerBound(line: Line): number {
   const spare = line.maxLoad - sum(line.jobs, (job) => job.share);
-  const freed = line.jobs.map((job) => ({ ...job, options: optionsOf({ ...job.item, lotMultiple: 0 }) }));
+  const freed = line.jobs.map((job) => ({
+    ...job,
+    options: optionsOf(withLimits(job.item, { lotMultiple: 0 })),
+  }));
 
   function relax(price: number): Relaxation {
     let [bound, excess] = [-price * spare, -spare];

@@ -1,5 +1,5 @@
 import { costCurve, type CostCurve } from '../model/cost-curve';
-import { goodShare, type Item } from '../model/item';
+import { goodShare, type Item, withLimits } from '../model/item';
 import { bestInstallments, type Decision } from '../model/optimiser';
 import { keepsUp, type Plan, planIfAny } from '../model/plan';
 import { CANDIDATES } from '../model/policies';
@@ -78,7 +78,7 @@ export function jobOf(given: LineItem): Job {
   const { item, setupTime } = given;
   const { mean } = item.defects;
   const step = stepOf(given);
-  const options = optionsOf({ ...item, lotMultiple: step });
+  const options = optionsOf(withLimits(item, { lotMultiple: step }));
   const unitsPerYear = item.demand / goodShare(item, mean);
   const smallest = Math.min(...options.map(({ region }) => region.minLot));
   const largest = Math.max(...options.map(({ region }) => largestLot(region, region.maxInstallments)));
@@ -98,7 +98,7 @@ export function jobOf(given: LineItem): Job {
 
 /** The lot multiple, or for whole units the least multiple of it that is whole: 5 for 2.5. */
 function stepOf({ item, isWhole }: LineItem): number {
-  const multiple = item.fixedLotSize ? 0 : item.lotMultiple;
+  const multiple = item.limits.fixedLotSize ? 0 : item.limits.lotMultiple;
   return isWhole ? wholeMultiple(multiple || 1) || Math.ceil(multiple) : multiple;
 }
 

@@ -1,3 +1,4 @@
+import { withLimits } from '../model/item';
 import { bestPlan, isObstacle, type Obstacle } from '../model/plan';
 import { periodForAll, roughCommonPeriod } from './common-cycle';
 import type { Job } from './job';
@@ -31,7 +32,9 @@ export function plainObstacle(line: Line): LineObstacle | undefined {
   for (const job of jobs) {
     if (job.alone && job.options.length > 0) continue;
     // An item needs no setup cost of its own here, since the line decides how often it can run.
-    const outcome = bestPlan({ ...job.item, lotMultiple: job.step, setupCost: job.item.setupCost || 1 });
+    const outcome = bestPlan(
+      withLimits({ ...job.item, setupCost: job.item.setupCost || 1 }, { lotMultiple: job.step }),
+    );
     if (isObstacle(outcome)) return { reason: 'item', job, obstacle: outcome };
   }
   const hasFloor =

@@ -10,10 +10,20 @@ export type PolicyName = Exclude<PolicyChoice, 'best' | 'any'>;
 
 export const CALENDAR_DAYS = 365;
 
-/**
- * One product on one line, in the model's units: rates per year, shares from 0 to 1.
- * A limit, pin or current value of 0 is absent.
- */
+/** The limits and pins that can hold a plan back. One that is 0 is absent. */
+export interface Limits {
+  readonly minLot: number;
+  readonly maxLot: number;
+  readonly lotMultiple: number;
+  /** In calendar days. */
+  readonly shelfLifeDays: number;
+  readonly maxInstallments: number;
+  readonly maxShipmentSize: number;
+  readonly fixedLotSize: number;
+  readonly fixedInstallments: number;
+}
+
+/** One product on one line, in the model's units: rates per year, shares from 0 to 1. */
 export interface Item {
   readonly demand: number;
   /** Infinite if the lot arrives at once. */
@@ -37,17 +47,15 @@ export interface Item {
   readonly method: Method;
   readonly daysPerYear: number;
 
-  readonly minLot: number;
-  readonly maxLot: number;
-  readonly lotMultiple: number;
-  /** In calendar days. */
-  readonly shelfLifeDays: number;
-  readonly maxInstallments: number;
-  readonly maxShipmentSize: number;
-  readonly fixedLotSize: number;
-  readonly fixedInstallments: number;
+  readonly limits: Limits;
+  /** Today's plan. A half of it that is 0 is not given. */
   readonly currentLotSize: number;
   readonly currentInstallments: number;
+}
+
+/** The item with some of its limits set anew. */
+export function withLimits(item: Item, changed: Partial<Limits>): Item {
+  return { ...item, limits: { ...item.limits, ...changed } };
 }
 
 /** φ: the share of defects that end as scrap. */

@@ -1,36 +1,39 @@
-import type { Item } from './item';
+import type { Item, Limits } from './item';
 import { hasBuyer } from './policies';
 
-const ON_LOTS = ['minLot', 'maxLot', 'lotMultiple', 'shelfLifeDays'] as const;
-const ON_SHIPMENTS = ['maxInstallments', 'maxShipmentSize', 'fixedInstallments'] as const;
-const LIMITS = [
-  ...ON_LOTS,
-  'maxInstallments',
-  'maxShipmentSize',
-  'fixedLotSize',
-  'fixedInstallments',
-] as const;
+export type Limit = keyof Limits;
 
-/** The limits and pins that can hold a plan back. */
-export type Limit = (typeof LIMITS)[number];
+export const NO_LIMITS: Limits = {
+  minLot: 0,
+  maxLot: 0,
+  lotMultiple: 0,
+  shelfLifeDays: 0,
+  maxInstallments: 0,
+  maxShipmentSize: 0,
+  fixedLotSize: 0,
+  fixedInstallments: 0,
+};
+
+export const LIMITS = Object.keys(NO_LIMITS) as readonly Limit[];
+const ON_LOTS: readonly Limit[] = ['minLot', 'maxLot', 'lotMultiple', 'shelfLifeDays'];
+const ON_SHIPMENTS: readonly Limit[] = ['maxInstallments', 'maxShipmentSize', 'fixedInstallments'];
 
 /** The limits that are set, less those that a pin overrides and those that the policy has no use for. */
-export function limitsInForce(item: Item): Limit[] {
-  const set = LIMITS.filter((limit) => item[limit] > 0);
-  if (set.length === 0) return set;
+export function limitsInForce({ limits, policy }: Item): Limit[] {
+  if (limits === NO_LIMITS) return [];
   const idle: Limit[] = [
-    ...(item.fixedLotSize ? ON_LOTS : []),
-    ...(item.fixedInstallments ? (['maxInstallments'] as const) : []),
-    ...(hasBuyer(item.policy) ? [] : ON_SHIPMENTS),
+    ...(limits.fixedLotSize ? ON_LOTS : []),
+    ...(limits.fixedInstallments ? (['maxInstallments'] as const) : []),
+    ...(hasBuyer(policy) ? [] : ON_SHIPMENTS),
   ];
-  return set.filter((limit) => !idle.includes(limit));
+  return LIMITS.filter((limit) => limits[limit] > 0 && !idle.includes(limit));
 }
 
 /** The item with only the given limits. */
 export function keepLimits(item: Item, kept: readonly Limit[]): Item {
-  const copy = { ...item };
-  for (const limit of LIMITS) if (!kept.includes(limit)) copy[limit] = 0;
-  return copy;
+  const limits = { ...NO_LIMITS };
+  for (const limit of kept) limits[limit] = item.limits[limit];
+  return { ...item, limits };
 }
 
 /** Drops limits one by one for as long as `holds` stays true. What is left is enough, with none to spare. */

@@ -18,24 +18,25 @@ export interface Region {
 }
 
 export function regionOf(item: Item, policy: Policy): Region {
-  const { fixedLotSize, fixedInstallments } = item;
-  const multiple = fixedLotSize ? 0 : item.lotMultiple;
-  const minLot = fixedLotSize || roundUp(Math.max(item.minLot, multiple), multiple);
-  let maxLot = fixedLotSize || Math.min(item.maxLot || Infinity, largestFreshLot(item));
+  const { limits } = item;
+  const { fixedLotSize, fixedInstallments, maxShipmentSize } = limits;
+  const multiple = fixedLotSize ? 0 : limits.lotMultiple;
+  const minLot = fixedLotSize || roundUp(Math.max(limits.minLot, multiple), multiple);
+  let maxLot = fixedLotSize || Math.min(limits.maxLot || Infinity, largestFreshLot(item));
   let maxLotPerInstallment = Infinity;
   let minInstallments = 0;
   let maxInstallments = 0;
 
   if (policy.hasBuyer) {
     minInstallments = Math.max(fixedInstallments, policy.leastInstallments(item));
-    maxInstallments = fixedInstallments || item.maxInstallments || Infinity;
+    maxInstallments = fixedInstallments || limits.maxInstallments || Infinity;
   }
-  if (policy.hasBuyer && item.maxShipmentSize) {
+  if (policy.hasBuyer && maxShipmentSize) {
     // The early shipment is largest at the highest defect rate, and an installment at the lowest.
     const { min, max } = item.defects;
     const laterShare = goodShare(item, min) - policy.earlyShare(item, min);
-    maxLot = Math.min(maxLot, item.maxShipmentSize / policy.earlyShare(item, max));
-    maxLotPerInstallment = item.maxShipmentSize / Math.max(0, laterShare);
+    maxLot = Math.min(maxLot, maxShipmentSize / policy.earlyShare(item, max));
+    maxLotPerInstallment = maxShipmentSize / Math.max(0, laterShare);
     minInstallments = Math.max(minInstallments, roundUp(minLot / maxLotPerInstallment, 1));
   }
   maxLot = roundDown(maxLot, multiple);
@@ -44,8 +45,8 @@ export function regionOf(item: Item, policy: Policy): Region {
 
 /** The largest lot that is used up within its shelf life. The lot with the fewest defects lasts longest. */
 export function largestFreshLot(item: Item): number {
-  if (!item.shelfLifeDays) return Infinity;
-  return (item.demand * item.shelfLifeDays) / CALENDAR_DAYS / goodShare(item, item.defects.min);
+  if (!item.limits.shelfLifeDays) return Infinity;
+  return (item.demand * item.limits.shelfLifeDays) / CALENDAR_DAYS / goodShare(item, item.defects.min);
 }
 
 export function isEmpty({ minLot, maxLot, minInstallments, maxInstallments }: Region): boolean {

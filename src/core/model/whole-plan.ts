@@ -1,6 +1,6 @@
 /** The plan that is run when units cannot be split. */
 import { controllableCostAt } from './cost-curve';
-import { busyShare, CALENDAR_DAYS, goodShare, type Item } from './item';
+import { busyShare, CALENDAR_DAYS, goodShare, type Item, withLimits } from './item';
 import { limitsInForce } from './limits';
 import { bestPlanUnder, isObstacle, type Plan, planOf } from './plan';
 import { allows, isEmpty, regionOf } from './region';
@@ -16,11 +16,13 @@ const MOST_MULTIPLES = 1000;
 export function wholePlan(plan: Plan): Plan | undefined {
   const item = withWholeLimits(plan.item);
   if (!item) return undefined;
-  if (item.fixedLotSize && !isWhole(item.fixedLotSize) && canAverage(plan, item)) return plan;
+  if (item.limits.fixedLotSize && !isWhole(item.limits.fixedLotSize) && canAverage(plan, item)) return plan;
 
-  const step = item.fixedLotSize ? 1 : item.lotMultiple;
+  const step = item.limits.fixedLotSize ? 1 : item.limits.lotMultiple;
   const lots = [wholeBelow, wholeAbove].map((round) => Math.max(1, round(plan.lotSize / step)) * step);
-  const items = lots.map((lot) => (item.fixedLotSize ? { ...item, fixedLotSize: lot } : item));
+  const items = lots.map((lot) =>
+    item.limits.fixedLotSize ? withLimits(item, { fixedLotSize: lot }) : item,
+  );
   const beside = lots.filter((lot, at) => fits(items[at], plan, lot)).map((lot) => withLot(plan, lot));
   const further = (): Plan[] =>
     items.map((each) => bestPlanUnder(each, plan.policy)).flatMap((best) => (isObstacle(best) ? [] : [best]));
@@ -36,14 +38,13 @@ export function wholeLotRange({ item, lotSize }: Plan): [smallest: number, large
 
 /** The limits, tightened so that rounding a load or a cycle up cannot break them. Nothing if one leaves no unit. */
 function withWholeLimits(item: Item): Item | undefined {
-  const freshUnits = wholeBelow((item.demand * item.shelfLifeDays) / CALENDAR_DAYS);
-  const tightened = {
-    ...item,
-    lotMultiple: wholeMultiple(item.lotMultiple || 1),
-    maxShipmentSize: wholeBelow(item.maxShipmentSize),
+  const freshUnits = wholeBelow((item.demand * item.limits.shelfLifeDays) / CALENDAR_DAYS);
+  const tightened = withLimits(item, {
+    lotMultiple: wholeMultiple(item.limits.lotMultiple || 1),
+    maxShipmentSize: wholeBelow(item.limits.maxShipmentSize),
     shelfLifeDays: (freshUnits * CALENDAR_DAYS) / item.demand,
-  };
-  return limitsInForce(item).every((limit) => tightened[limit] > 0) ? tightened : undefined;
+  });
+  return limitsInForce(item).every((limit) => tightened.limits[limit] > 0) ? tightened : undefined;
 }
 
 /** 0 if there is none. */
@@ -60,7 +61,7 @@ function canAverage(plan: Plan, item: Item): boolean {
   const good = plan.lotSize * goodShare(item, x);
   const [, largest] = wholeLotRange(plan);
   const isInTime = largest * busyShare(item, x) <= good;
-  return good >= 1 && isInTime && fits({ ...item, fixedLotSize: largest }, plan, largest);
+  return good >= 1 && isInTime && fits(withLimits(item, { fixedLotSize: largest }), plan, largest);
 }
 
 function fits(item: Item, { policy, installments }: Plan, lot: number): boolean {

@@ -76,8 +76,8 @@ function speedHint(label: string, rate: number, least: number, { daysPerYear }: 
 
 function tooFewInstallments(item: Item, policy: Policy): Problem | undefined {
   const least = policy.leastInstallments(item);
-  const limit = item.fixedInstallments ? INPUT.fixedInstallments : INPUT.maxInstallments;
-  const allowed = item.fixedInstallments || item.maxInstallments;
+  const limit = item.limits.fixedInstallments ? INPUT.fixedInstallments : INPUT.maxInstallments;
+  const allowed = item.limits.fixedInstallments || item.limits.maxInstallments;
   if (!allowed || allowed >= least) return undefined;
   return infeasible(
     `Policy "${policy.name}" needs ${plural(least, 'shipment')} a lot, so that each is made before it leaves, but ` +
@@ -88,7 +88,7 @@ function tooFewInstallments(item: Item, policy: Policy): Problem | undefined {
 
 function clashingLimits(item: Item, policy: Policy): Problem {
   const culprits = essentialLimits(item, (trial) => isEmpty(regionOf(trial, policy)));
-  const named = culprits.map((limit) => `${INPUT[limit].label} ${showNumber(item[limit])}`);
+  const named = culprits.map((limit) => `${INPUT[limit].label} ${showNumber(item.limits[limit])}`);
   const ceiling =
     (['maxShipmentSize', 'shelfLifeDays'] as const).find((limit) => culprits.includes(limit)) ?? 'maxLot';
   return infeasible(
@@ -102,8 +102,9 @@ function clashingLimits(item: Item, policy: Policy): Problem {
 function leastCeiling(item: Item, policy: Policy, ceiling: Limit): string {
   const { minLot, maxInstallments, maxLotPerInstallment } = regionOf(item, policy);
   if (ceiling === 'maxLot') return showAtLeast(minLot);
-  if (ceiling === 'shelfLifeDays') return showAbove((item.shelfLifeDays * minLot) / largestFreshLot(item));
-  const installmentShare = item.maxShipmentSize / maxLotPerInstallment / maxInstallments;
+  if (ceiling === 'shelfLifeDays')
+    return showAbove((item.limits.shelfLifeDays * minLot) / largestFreshLot(item));
+  const installmentShare = item.limits.maxShipmentSize / maxLotPerInstallment / maxInstallments;
   return showAbove(minLot * Math.max(policy.earlyShare(item, item.defects.max), installmentShare));
 }
 
@@ -115,7 +116,7 @@ function endlessInstallments(item: Item, policy: Policy): Problem {
   }
   if (regionOf(item, policy).minInstallments > MOST_INSTALLMENTS) {
     return infeasible(
-      `Max shipment size ${showNumber(item.maxShipmentSize)} needs over ${most} installments a lot. Raise it.`,
+      `Max shipment size ${showNumber(item.limits.maxShipmentSize)} needs over ${most} installments a lot. Raise it.`,
       INPUT.maxShipmentSize.key,
     );
   }

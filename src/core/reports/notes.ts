@@ -111,7 +111,7 @@ const oddHoldingCost: Note = ({ plan: { item, policy } }) => {
 };
 
 const staleLot: Note = ({ plan: { item } }) =>
-  item.fixedLotSize > largestFreshLot(item) * (1 + 1e-9) &&
+  item.limits.fixedLotSize > largestFreshLot(item) * (1 + 1e-9) &&
   `The Fixed lot size outlasts the shelf life, which allows ${showNumber(largestFreshLot(item))} at most.`;
 
 const longCycle: Note = ({ plan }) => {

@@ -80,7 +80,7 @@ function datesOfEvents(values: Values, start: number | undefined): Dating | Prob
 
 function noWholePlan(plan: Plan): Problem {
   const culprits = essentialLimits(plan.item, (item) => !wholePlan({ ...plan, item }));
-  const named = list(culprits.map((limit) => `${INPUT[limit].label} ${showNumber(plan.item[limit])}`));
+  const named = list(culprits.map((limit) => `${INPUT[limit].label} ${showNumber(plan.item.limits[limit])}`));
   return infeasible(
     `No schedule in whole units meets ${named}. Ease ${culprits.length > 1 ? 'one' : 'it'}, or set Whole units to no.`,
     INPUT.wholeUnits.key,

@@ -3,7 +3,7 @@ import { isCheaper, otherPolicyPlans } from '../../core/analysis/comparisons';
 import { convenientPlan, rhythmOf } from '../../core/analysis/rhythm';
 import { INPUT, type Input } from '../../core/inputs/catalogue';
 import type { Values } from '../../core/inputs/values';
-import type { PolicyName } from '../../core/model/item';
+import { type PolicyName, withLimits } from '../../core/model/item';
 import { keepLimits, limitsInForce } from '../../core/model/limits';
 import { type Plan, planIfAny } from '../../core/model/plan';
 import { allows, isEmpty, regionOf } from '../../core/model/region';
@@ -77,7 +77,7 @@ function brokenLimits({ policy, lotSize, installments }: Plan, { item }: Plan): 
 }
 
 function unpinned({ values, plan }: Solution, best: Plan): Offer | undefined {
-  if (!plan.item.fixedLotSize) return undefined;
+  if (!plan.item.limits.fixedLotSize) return undefined;
   const broken = brokenLimits(plan, best);
   const pin = `The lot is pinned${broken.length > 0 ? `, and breaks ${list(broken)}` : ''}.`;
   const saved = isCheaper(best, plan) ? `, which saves ${show(plan.cost - best.cost)} a year` : '';
@@ -91,7 +91,7 @@ function unpinned({ values, plan }: Solution, best: Plan): Offer | undefined {
 
 export function offersFor(solution: Solution): Offer[] {
   const { plan } = solution;
-  const best = plan.item.fixedLotSize ? planIfAny({ ...plan.item, fixedLotSize: 0 }) : plan;
+  const best = plan.item.limits.fixedLotSize ? planIfAny(withLimits(plan.item, { fixedLotSize: 0 })) : plan;
   const onLot = best ? [roundRhythm(solution, best), unpinned(solution, best)] : [];
   return [cheaperPolicy(solution), ...onLot].filter((offer) => offer !== undefined);
 }

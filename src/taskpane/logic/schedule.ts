@@ -145,7 +145,7 @@ function onDates({ values, plan }: Solution, start: number): string[] {
 /** The model keeps a lot within its shelf life as if the plant never closed. */
 export function shelfLifeWarnings({ values, plan }: Solution): string[] {
   const calendar = calendarIfAny(values);
-  if (!calendar || !plan.item.shelfLifeDays) return [];
+  if (!calendar || !plan.item.limits.shelfLifeDays) return [];
   const days = daysPastShelfLife(plan, calendar);
   if (!days) return calendar.holidays.length > 0 ? ['Across holidays, a lot may pass its shelf life.'] : [];
   const lasting = `${show(wholeAbove(days), WHOLE)} calendar days`;
