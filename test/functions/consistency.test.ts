@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { readCases } from '../../src/core/inputs/cases';
 import { itemOf } from '../../src/core/inputs/item';
-import { quickItems } from '../../src/core/inputs/quick-items';
+import { itemAt, quickItems } from '../../src/core/inputs/quick-items';
 import { CellError, LOT } from '../support/excel-runtime';
 import { expectClose, expectError } from '../support/expectations';
 import { block, only, PAPER, table } from '../support/inputs';
@@ -67,7 +67,7 @@ test('resolving a table’s columns once gives the items of the plain way', () =
       const quick = quickItems(cases);
       for (let row = 0; row < cases.rows; row++) {
         for (let column = 0; column < cases.columns; column++) {
-          expect(quick(row, column)).toEqual(itemOf(cases.at(row, column)));
+          expect(itemAt(quick, row, column)).toEqual(itemOf(cases.at(row, column)));
         }
       }
     }),

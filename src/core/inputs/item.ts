@@ -1,4 +1,5 @@
 /** From a case's values to its item, with the rules that tie inputs together. */
+import type { Defects } from '../model/defects';
 import { type Item, type Limits, METHODS, POLICY_CHOICES, type PolicyChoice } from '../model/item';
 import { NO_LIMITS } from '../model/limits';
 import { hasBuyer } from '../model/policies';
@@ -7,17 +8,35 @@ import type { Case } from './case';
 import { INPUT, type Input, INPUTS } from './catalogue';
 import { defectsOf, isAllScrapped } from './defect-inputs';
 import { missingProblem } from './missing';
-import { setSameThing } from './replacement';
+import { givesDefects, setSameThing } from './replacement';
 import { holdingCostOf, productionRateOf, setupCostOf, unitCostOf, vendorHoldingCostOf } from './stand-ins';
 import { cellProblems, valueOf, type Values, valuesOf } from './values';
 
 const NEEDED_WITH_A_BUYER = INPUTS.filter(({ need }) => need === 'with a buyer');
 
+/** Parts of an item that many cases have in common, and that need not be built for each. */
+export interface Parts {
+  readonly defects: Defects | Problem | undefined;
+  readonly limits: Limits | undefined;
+}
+
+const NO_PARTS: Parts = { defects: undefined, limits: undefined };
+
+/** The parts that stay as they are, whatever the values of some inputs. */
+export function partsApartFrom(values: Values, inputs: readonly Input[]): Parts {
+  const changesDefects = inputs.some((input) => givesDefects(input) || input === INPUT.defectDistribution);
+  const changesLimits = inputs.some(({ key }) => key in NO_LIMITS);
+  return {
+    defects: changesDefects ? undefined : defectsOf(values),
+    limits: changesLimits ? undefined : limitsOf(values),
+  };
+}
+
 export function itemOf(given: Case): Item | Problem {
   return itemFrom(valuesOf(given));
 }
 
-export function itemFrom(values: Values): Item | Problem {
+export function itemFrom(values: Values, parts = NO_PARTS): Item | Problem {
   const value = (input: Input): number => valueOf(values, input);
   const wrongCell =
     values.faults.length > 0 ? (cellProblems(values)[0] ?? shelfLifeProblem(values)) : undefined;
@@ -42,7 +61,7 @@ export function itemFrom(values: Values): Item | Problem {
   const reworkHoldingCost = holdingCostOf(values, INPUT.reworkHoldingCost, INPUT.reworkHoldingRate, unitCost);
   if (reworkHoldingCost instanceof Problem) return reworkHoldingCost;
 
-  const defects = defectsOf(values);
+  const defects = parts.defects ?? defectsOf(values);
   if (defects instanceof Problem) return defects;
   const scrapShare = isAllScrapped(values) ? 1 : value(INPUT.scrapShare);
   if (value(INPUT.reworkRate) === 0 && scrapShare < 1 && defects.max > 0) return NO_REWORK_RATE;
@@ -66,7 +85,7 @@ export function itemFrom(values: Values): Item | Problem {
     policy,
     method: METHODS[(value(INPUT.method) || 1) - 1],
     daysPerYear: values.context.daysPerYear,
-    limits: limitsOf(values),
+    limits: parts.limits ?? limitsOf(values),
     currentLotSize: value(INPUT.currentLotSize),
     currentInstallments: value(INPUT.currentInstallments),
   };

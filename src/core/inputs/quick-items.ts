@@ -6,54 +6,69 @@ import type { Item } from '../model/item';
 import type { Problem } from '../problem';
 import { isWithinBounds } from './bounds';
 import type { Cases } from './cases';
-import { INPUT } from './catalogue';
+import { INPUT, type Input } from './catalogue';
+import type { Cells } from './cell';
 import { isContext } from './context';
 import { factorOf } from './conversion';
-import { amountOf, entryAt, type Field } from './field';
-import { itemFrom, itemOf } from './item';
-import { cellAt, varies } from './series';
+import { entryAt, type Field } from './field';
+import { itemFrom, itemOf, type Parts, partsApartFrom } from './item';
+import { varies } from './series';
+import type { Unit } from './text/units';
 import { isSameUom } from './uom';
 import { type Values, valuesOf } from './values';
 
-type ItemAt = (row: number, column: number) => Item | Problem;
+/** A field that varies, with all that it takes to read a plain number from it. */
+interface Lane {
+  readonly field: Field;
+  readonly input: Input;
+  readonly cells: Cells;
+  readonly top: number;
+  readonly left: number;
+  /** 1 if its cells vary that way, and 0 if one serves all. */
+  readonly down: number;
+  readonly across: number;
+  /** 100 for percent points. */
+  readonly divisor: number;
+  /** NaN if a number alone does not give the value. */
+  readonly factor: number;
+}
 
-export function quickItems(cases: Cases): ItemAt {
-  const inFull: ItemAt = (row, column) => itemOf(cases.at(row, column));
+interface Shared {
+  readonly lanes: readonly Lane[];
+  /** Those of the case that was read last. An item keeps nothing of them, so one list serves every case. */
+  readonly values: Values & { readonly bySlot: number[] };
+  readonly parts: Parts;
+  /** The first that any cell has named. */
+  currency: string | undefined;
+}
+
+export interface QuickItems {
+  readonly cases: Cases;
+  /** Nothing if every case must be read in full. */
+  readonly shared: Shared | undefined;
+}
+
+export function quickItems(cases: Cases): QuickItems {
   const varying = cases.fields.filter(varies);
-  const shared = varying.length > 0 ? sharedValues(cases, varying) : undefined;
-  if (!shared) return inFull;
-  const { given, context, faults } = shared;
-  const factors = varying
-    .map(({ input, unit }) => factorOf(input, unit, context))
-    .map((factor) => (typeof factor === 'number' ? factor : NaN));
-  // An item keeps nothing of the values that it was built from, so one list serves every case.
-  const bySlot = shared.bySlot.slice();
-  const values: Values = { given, context, bySlot, faults };
-  let currency = given.entries.find(({ unit }) => unit.currency)?.unit.currency;
-
-  /** The value of a cell that is more than a number. NaN if it bears on other cells, or is wrong. */
-  function valueOfEntry(field: Field, row: number, column: number): number {
-    const { input, amount, unit, problem } = entryAt(field, row, column, cases.decimalMark);
-    if (problem || input !== field.input || (input === INPUT.demand && !isSameUom(unit.uom, context.uom))) {
-      return NaN;
-    }
-    currency ??= unit.currency;
-    if (unit.currency && unit.currency !== currency) return NaN;
-    const factor = factorOf(input, unit, context);
-    return typeof factor === 'number' ? amount * factor : amount && NaN;
-  }
-
-  return (row, column) => {
-    for (let at = 0; at < varying.length; at++) {
-      const field = varying[at];
-      const cell = cellAt(field, row, column);
-      const isPlain = typeof cell === 'number' && field.unitColumn < 0 && !field.input.choices;
-      const value = isPlain ? amountOf(field, cell) * factors[at] : valueOfEntry(field, row, column);
-      if (!isWithinBounds(field.input, value)) return inFull(row, column);
-      bySlot[field.input.slot] = value;
-    }
-    return itemFrom(values);
+  const values = varying.length > 0 ? sharedValues(cases, varying) : undefined;
+  if (!values) return { cases, shared: undefined };
+  const { given, context, bySlot, faults } = values;
+  const shared: Shared = {
+    lanes: varying.map((field) => laneOf(field, values)),
+    values: { given, context, bySlot: bySlot.slice(), faults },
+    parts: partsApartFrom(
+      values,
+      varying.map(({ input }) => input),
+    ),
+    currency: given.entries.find(({ unit }) => unit.currency)?.unit.currency,
   };
+  return { cases, shared };
+}
+
+export function itemAt({ cases, shared }: QuickItems, row: number, column: number): Item | Problem {
+  return shared && readLanes(shared, cases, row, column)
+    ? itemFrom(shared.values, shared.parts)
+    : itemOf(cases.at(row, column));
 }
 
 /** The values that all cases share. Nothing if a cell that varies could bear on how another is read. */
@@ -70,4 +85,49 @@ function sharedValues(cases: Cases, varying: readonly Field[]): Values | undefin
   return values.faults.length === 0 && currencies.size <= 1 && isUomShared && varying.every(standsAlone)
     ? values
     : undefined;
+}
+
+function laneOf(field: Field, values: Values): Lane {
+  const { input, cells, top, left, rows, columns, unit, unitColumn, inPercentPoints } = field;
+  return {
+    field,
+    input,
+    cells,
+    top,
+    left,
+    down: rows > 1 ? 1 : 0,
+    across: columns > 1 ? 1 : 0,
+    divisor: inPercentPoints ? 100 : 1,
+    factor: unitColumn < 0 && !input.choices ? factorIfAny(input, unit, values) : NaN,
+  };
+}
+
+function factorIfAny(input: Input, unit: Unit, { context }: Values): number {
+  const factor = factorOf(input, unit, context);
+  return typeof factor === 'number' ? factor : NaN;
+}
+
+/** Puts one case's cells among the shared values. Returns whether each of them was ordinary. */
+function readLanes(shared: Shared, cases: Cases, row: number, column: number): boolean {
+  const { bySlot } = shared.values;
+  for (const lane of shared.lanes) {
+    const cell = lane.cells[lane.top + row * lane.down][lane.left + column * lane.across];
+    const value =
+      typeof cell === 'number' && lane.factor > 0
+        ? (cell / lane.divisor) * lane.factor
+        : valueOfEntry(shared, lane.field, cases, row, column);
+    if (!isWithinBounds(lane.input, value)) return false;
+    bySlot[lane.input.slot] = value;
+  }
+  return true;
+}
+
+/** The value of a cell that is more than a number. NaN if it bears on other cells, or is wrong. */
+function valueOfEntry(shared: Shared, field: Field, cases: Cases, row: number, column: number): number {
+  const { input, amount, unit, problem } = entryAt(field, row, column, cases.decimalMark);
+  if (problem || input !== field.input) return NaN;
+  if (input === INPUT.demand && !isSameUom(unit.uom, shared.values.context.uom)) return NaN;
+  shared.currency ??= unit.currency;
+  if (unit.currency && unit.currency !== shared.currency) return NaN;
+  return amount && amount * factorIfAny(input, unit, shared.values);
 }
