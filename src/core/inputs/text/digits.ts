@@ -24,6 +24,7 @@ const EXACT_DIGITS = 15;
 export function readDigits(text: string): Digits | undefined {
   let whole = 0;
   let mark: DecimalMark | undefined;
+  let marks = 0;
   let isRepeated = false;
   let isSpaced = false;
   let decimals = 0;
@@ -33,6 +34,7 @@ export function readDigits(text: string): Digits | undefined {
       whole = whole * 10 + digit;
       decimals++;
     } else if (text[at] === '.' || text[at] === ',') {
+      marks++;
       isRepeated = text[at] === mark;
       mark = text[at] as DecimalMark;
       decimals = 0;
@@ -45,9 +47,8 @@ export function readDigits(text: string): Digits | undefined {
   const isGrouped = decimals === 3 && GROUPED.test(text);
   if (isRepeated) return isGrouped ? sure(scaled(0), mark === '.' ? ',' : '.') : undefined;
   if (isGrouped) return { value: scaled(0), proves: undefined, ambiguous: { mark, asDecimal: scaled(3) } };
-  return WITH_DECIMALS.test(text)
-    ? sure(scaled(decimals), text.endsWith(mark) ? undefined : mark)
-    : undefined;
+  const isSound = (marks === 1 && !isSpaced) || WITH_DECIMALS.test(text);
+  return isSound ? sure(scaled(decimals), text.endsWith(mark) ? undefined : mark) : undefined;
 }
 
 function sure(value: number, proves: DecimalMark | undefined): Digits {

@@ -68,7 +68,7 @@ const readSurroundings = remember((pattern: string): Surroundings | null => {
 export function readNumberText(text: string): TextNumber | undefined {
   if (text.length > CAPS.textLength) return undefined;
   if (PLAIN.test(text)) {
-    const currency = text[0] >= '0' && text[0] <= '9' ? '' : text[0];
+    const currency = '$£€'.includes(text[0]) ? text[0] : '';
     return numberOf(currency, text.slice(currency.length), undefined);
   }
   // Folding would turn 10² into 102.
