@@ -1,7 +1,7 @@
 /** From a case's values to its item, with the rules that tie inputs together. */
 import type { Defects } from '../model/defects';
 import { type Item, type Limits, METHODS, POLICY_CHOICES, type PolicyChoice } from '../model/item';
-import { NO_LIMITS } from '../model/limits';
+import { LIMITS, NO_LIMITS } from '../model/limits';
 import { hasBuyer } from '../model/policies';
 import { invalid, Problem } from '../problem';
 import type { Case } from './case';
@@ -10,9 +10,10 @@ import { defectsOf, isAllScrapped } from './defect-inputs';
 import { missingProblem } from './missing';
 import { givesDefects, setSameThing } from './replacement';
 import { holdingCostOf, productionRateOf, setupCostOf, unitCostOf, vendorHoldingCostOf } from './stand-ins';
-import { cellProblems, valueOf, type Values, valuesOf } from './values';
+import { cellProblems, valueOf, type BareValues, valuesOf } from './values';
 
 const NEEDED_WITH_A_BUYER = INPUTS.filter(({ need }) => need === 'with a buyer');
+const LIMIT_INPUTS = LIMITS.map((limit) => INPUT[limit]);
 
 /** Parts of an item that many cases have in common, and that need not be built for each. */
 export interface Parts {
@@ -23,9 +24,9 @@ export interface Parts {
 const NO_PARTS: Parts = { defects: undefined, limits: undefined };
 
 /** The parts that stay as they are, whatever the values of some inputs. */
-export function partsApartFrom(values: Values, inputs: readonly Input[]): Parts {
+export function partsApartFrom(values: BareValues, inputs: readonly Input[]): Parts {
   const changesDefects = inputs.some((input) => givesDefects(input) || input === INPUT.defectDistribution);
-  const changesLimits = inputs.some(({ key }) => key in NO_LIMITS);
+  const changesLimits = inputs.some((input) => LIMIT_INPUTS.includes(input));
   return {
     defects: changesDefects ? undefined : defectsOf(values),
     limits: changesLimits ? undefined : limitsOf(values),
@@ -36,7 +37,7 @@ export function itemOf(given: Case): Item | Problem {
   return itemFrom(valuesOf(given));
 }
 
-export function itemFrom(values: Values, parts = NO_PARTS): Item | Problem {
+export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
   const value = (input: Input): number => valueOf(values, input);
   const wrongCell =
     values.faults.length > 0 ? (cellProblems(values)[0] ?? shelfLifeProblem(values)) : undefined;
@@ -47,7 +48,7 @@ export function itemFrom(values: Values, parts = NO_PARTS): Item | Problem {
   const productionRate = productionRateOf(values) || withoutProductionRate(values, policy);
   if (productionRate instanceof Problem) return productionRate;
   const isShippedFree = value(INPUT.shipmentCost) === 0 || value(INPUT.buyerHoldingCost) === 0;
-  const missing = isShippedFree && hasBuyer(policy) ? missingForBuyer(values.given) : undefined;
+  const missing = isShippedFree && hasBuyer(policy) ? missingForBuyer(values) : undefined;
   if (missing) return missing;
 
   const unitCost = unitCostOf(values);
@@ -91,8 +92,9 @@ export function itemFrom(values: Values, parts = NO_PARTS): Item | Problem {
   };
 }
 
-function limitsOf(values: Values): Limits {
-  const limits: Limits = {
+function limitsOf(values: BareValues): Limits {
+  if (LIMIT_INPUTS.every((input) => valueOf(values, input) === 0)) return NO_LIMITS;
+  return {
     minLot: valueOf(values, INPUT.minLot),
     maxLot: valueOf(values, INPUT.maxLot),
     lotMultiple: valueOf(values, INPUT.lotMultiple),
@@ -102,11 +104,10 @@ function limitsOf(values: Values): Limits {
     fixedLotSize: valueOf(values, INPUT.fixedLotSize),
     fixedInstallments: valueOf(values, INPUT.fixedInstallments),
   };
-  return Object.values(limits).some(Boolean) ? limits : NO_LIMITS;
 }
 
 /** Without a Policy, an item that costs nothing to ship and nothing to hold at a buyer has no buyer. */
-export function policyOf(values: Values): PolicyChoice {
+export function policyOf(values: BareValues): PolicyChoice {
   const choice = valueOf(values, INPUT.policy);
   if (choice) return POLICY_CHOICES[choice - 1];
   const { shipmentCost, buyerHoldingCost, buyerHoldingRate } = INPUT;
@@ -115,22 +116,22 @@ export function policyOf(values: Values): PolicyChoice {
   return ofBuyer > 0 ? 'early' : 'to stock';
 }
 
-function hasLabel({ entries }: Case, input: Input): boolean {
-  return entries.some((entry) => setSameThing(entry.input, input));
+function hasLabel({ given }: BareValues, input: Input): boolean {
+  return given.entries.some((entry) => setSameThing(entry.input, input));
 }
 
-function missingForBuyer(given: Case): Problem | undefined {
-  return missingProblem(NEEDED_WITH_A_BUYER.filter((input) => !hasLabel(given, input)));
+function missingForBuyer(values: BareValues): Problem | undefined {
+  return missingProblem(NEEDED_WITH_A_BUYER.filter((input) => !hasLabel(values, input)));
 }
 
 /** A lot to stock arrives at once if no label speaks of a production rate. A blank one was forgotten. */
-function withoutProductionRate({ given }: Values, policy: PolicyChoice): number | Problem {
-  if (hasLabel(given, INPUT.productionRate)) return needed(INPUT.productionRate);
-  return (hasBuyer(policy) && missingForBuyer(given)) || Infinity;
+function withoutProductionRate(values: BareValues, policy: PolicyChoice): number | Problem {
+  if (hasLabel(values, INPUT.productionRate)) return needed(INPUT.productionRate);
+  return (hasBuyer(policy) && missingForBuyer(values)) || Infinity;
 }
 
 /** A shelf life with no unit is only noted, and a negative one is an ERP's way to say none. Any other slip could hide a limit. */
-function shelfLifeProblem({ faults }: Values): Problem | undefined {
+function shelfLifeProblem({ faults }: BareValues): Problem | undefined {
   return faults.find(
     ({ entry: { input, unit, amount } }) =>
       input === INPUT.shelfLifeDays && amount >= 0 && (!unit.needsSpan || unit.span),

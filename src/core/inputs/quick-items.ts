@@ -15,7 +15,7 @@ import { itemFrom, itemOf, type Parts, partsApartFrom } from './item';
 import { varies } from './series';
 import type { Unit } from './text/units';
 import { isSameUom } from './uom';
-import { type Values, valuesOf } from './values';
+import { type BareValues, type Values, valuesOf } from './values';
 
 /** A field that varies, with all that it takes to read a plain number from it. */
 interface Lane {
@@ -31,12 +31,14 @@ interface Lane {
   readonly divisor: number;
   /** NaN if a number alone does not give the value. */
   readonly factor: number;
+  /** The last unit that a cell had, which the next most likely has too. */
+  last: { readonly unit: Unit; readonly factor: number };
 }
 
 interface Shared {
   readonly lanes: readonly Lane[];
   /** Those of the case that was read last. An item keeps nothing of them, so one list serves every case. */
-  readonly values: Values & { readonly bySlot: number[] };
+  readonly values: BareValues & { readonly bySlot: number[] };
   readonly parts: Parts;
   /** The first that any cell has named. */
   currency: string | undefined;
@@ -71,6 +73,13 @@ export function itemAt({ cases, shared }: QuickItems, row: number, column: numbe
     : itemOf(cases.at(row, column));
 }
 
+/** A case's values, for the caller to keep. */
+export function valuesAt({ cases, shared }: QuickItems, row: number, column: number): BareValues {
+  if (!shared || !readLanes(shared, cases, row, column)) return valuesOf(cases.at(row, column));
+  const { given, context, bySlot, faults } = shared.values;
+  return { given, context, bySlot: bySlot.slice(), faults };
+}
+
 /** The values that all cases share. Nothing if a cell that varies could bear on how another is read. */
 function sharedValues(cases: Cases, varying: readonly Field[]): Values | undefined {
   const given = cases.shared();
@@ -89,6 +98,7 @@ function sharedValues(cases: Cases, varying: readonly Field[]): Values | undefin
 
 function laneOf(field: Field, values: Values): Lane {
   const { input, cells, top, left, rows, columns, unit, unitColumn, inPercentPoints } = field;
+  const factor = factorIfAny(input, unit, values);
   return {
     field,
     input,
@@ -98,11 +108,12 @@ function laneOf(field: Field, values: Values): Lane {
     down: rows > 1 ? 1 : 0,
     across: columns > 1 ? 1 : 0,
     divisor: inPercentPoints ? 100 : 1,
-    factor: unitColumn < 0 && !input.choices ? factorIfAny(input, unit, values) : NaN,
+    factor: unitColumn < 0 && !input.choices ? factor : NaN,
+    last: { unit, factor },
   };
 }
 
-function factorIfAny(input: Input, unit: Unit, { context }: Values): number {
+function factorIfAny(input: Input, unit: Unit, { context }: BareValues): number {
   const factor = factorOf(input, unit, context);
   return typeof factor === 'number' ? factor : NaN;
 }
@@ -115,7 +126,7 @@ function readLanes(shared: Shared, cases: Cases, row: number, column: number): b
     const value =
       typeof cell === 'number' && lane.factor > 0
         ? (cell / lane.divisor) * lane.factor
-        : valueOfEntry(shared, lane.field, cases, row, column);
+        : valueOfEntry(shared, lane, cases, row, column);
     if (!isWithinBounds(lane.input, value)) return false;
     bySlot[lane.input.slot] = value;
   }
@@ -123,11 +134,12 @@ function readLanes(shared: Shared, cases: Cases, row: number, column: number): b
 }
 
 /** The value of a cell that is more than a number. NaN if it bears on other cells, or is wrong. */
-function valueOfEntry(shared: Shared, field: Field, cases: Cases, row: number, column: number): number {
-  const { input, amount, unit, problem } = entryAt(field, row, column, cases.decimalMark);
-  if (problem || input !== field.input) return NaN;
+function valueOfEntry(shared: Shared, lane: Lane, cases: Cases, row: number, column: number): number {
+  const { input, amount, unit, problem } = entryAt(lane.field, row, column, cases.decimalMark);
+  if (problem || input !== lane.input) return NaN;
   if (input === INPUT.demand && !isSameUom(unit.uom, shared.values.context.uom)) return NaN;
   shared.currency ??= unit.currency;
   if (unit.currency && unit.currency !== shared.currency) return NaN;
-  return amount && amount * factorIfAny(input, unit, shared.values);
+  if (unit !== lane.last.unit) lane.last = { unit, factor: factorIfAny(input, unit, shared.values) };
+  return amount && amount * lane.last.factor;
 }

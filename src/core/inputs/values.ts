@@ -15,12 +15,17 @@ interface Fault {
   readonly problem: Problem;
 }
 
-export interface Values {
-  readonly given: Case;
+/** A case's values without its cells: all that an item and its notes are made from. */
+export interface BareValues {
+  readonly given: Pick<Case, 'history'> & { readonly entries: readonly Pick<Entry, 'input'>[] };
   readonly context: Context;
   /** By each input's slot. 0 is absent, and a choice is its number from 1. */
   readonly bySlot: readonly number[];
   readonly faults: readonly Fault[];
+}
+
+export interface Values extends BareValues {
+  readonly given: Case;
 }
 
 const NO_VALUES: readonly number[] = INPUTS.map(() => 0);
@@ -49,23 +54,23 @@ export function valuesOf(given: Case): Values {
 }
 
 /** An input's value as it was given, in the model's units. 0 if it is absent or wrong. */
-export function valueOf({ bySlot }: Values, input: Input): number {
+export function valueOf({ bySlot }: BareValues, input: Input): number {
   return bySlot[input.slot];
 }
 
 /** The value of an input that is called for, or why its cell gives none. */
-export function demandValue(values: Values, input: Input): number | Problem {
+export function demandValue(values: BareValues, input: Input): number | Problem {
   for (const { entry, problem } of values.faults) if (entry.input === input) return problem;
   return valueOf(values, input);
 }
 
 /** The choice that was made, or nothing. */
-export function choiceIn(values: Values, input: Input): string | undefined {
+export function choiceIn(values: BareValues, input: Input): string | undefined {
   return input.choices?.[valueOf(values, input) - 1];
 }
 
 /** The wrong cells that no plan can do without. */
-export function cellProblems({ faults }: Values): Problem[] {
+export function cellProblems({ faults }: BareValues): Problem[] {
   return faults.filter(({ entry }) => !entry.input.isOnDemand).map(({ problem }) => problem);
 }
 

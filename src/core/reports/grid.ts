@@ -5,7 +5,7 @@ import type { Work } from '../work';
 import { mapCases } from './layouts';
 import { resultReader } from './plan-table';
 import { numberOf, type NumberResult, type Result } from './results';
-import { planFor, solve } from './solution';
+import { planFor, solveAt } from './solution';
 
 /** One result for every case, in the shape of the cases. `fail` makes the cell of a case that has none. */
 export function resultGrid<Failure>(
@@ -13,15 +13,15 @@ export function resultGrid<Failure>(
   result: Result,
   fail: (problem: Problem) => Failure,
 ): Work<(number | string | Failure)[][]> {
+  const items = quickItems(cases);
   if (result.kind === 'text') {
     const read = resultReader(cases, result);
     return mapCases(cases, (row, column) => {
-      const solution = solve(cases.at(row, column));
+      const solution = solveAt(items, row, column);
       const value = solution instanceof Problem ? solution : read(solution);
       return value instanceof Problem ? fail(value) : value;
     });
   }
-  const items = quickItems(cases);
   return mapCases(cases, (row, column) => {
     const value = numberAt(items, result, row, column);
     return value instanceof Problem ? fail(value) : value;

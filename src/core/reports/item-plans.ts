@@ -3,6 +3,7 @@ import { CAPS, checkCap, checkResultSize } from '../caps';
 import { type Cases, textAt } from '../inputs/cases';
 import { INPUT } from '../inputs/catalogue';
 import { isBlank } from '../inputs/cell';
+import { type QuickItems, quickItems } from '../inputs/quick-items';
 import { cellAt } from '../inputs/series';
 import { Problem } from '../problem';
 import { plural } from '../words';
@@ -11,7 +12,7 @@ import { caseName, mapCases } from './layouts';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
 import { RESULT, type Result, resultOf } from './results';
-import { solve } from './solution';
+import { solveAt } from './solution';
 
 /** The columns of ITEMS between Item and Notes. Workbooks rely on their number and order. */
 export const ITEM_RESULTS: readonly Result[] = [
@@ -76,10 +77,11 @@ export function nameOfItem(cases: Cases, row: number, column: number): string | 
   return (textAt(cases, INPUT.item, row, column) ?? otherName(cases, row, column))?.slice(0, CAPS.textLength);
 }
 
-function planItem(cases: Cases, row: number, column: number): PlannedItem | FailedItem {
+function planItem(quick: QuickItems, row: number, column: number): PlannedItem | FailedItem {
+  const { cases } = quick;
   const index = row * cases.columns + column;
   const name = nameOfItem(cases, row, column) ?? `${INPUT.item.label} ${index + 1}`;
-  const solution = solve(cases.at(row, column));
+  const solution = solveAt(quick, row, column);
   if (solution instanceof Problem) return { index, name, problem: solution };
   const results = ITEM_RESULTS.map((result) => {
     const value = resultOf(result, solution);
@@ -96,7 +98,8 @@ function totalOf(planned: readonly PlannedItem[], at: number): number | '' {
 export function* itemPlans(cases: Cases): Work<ItemPlans> {
   checkResultSize(cases.count + 2, ITEMS_HEADER.length);
   checkCap(cases.count + 2, CAPS.sheetRows, 'result rows', 'A sheet holds no more. Use fewer cases.');
-  const grid = yield* mapCases(cases, (row, column) => planItem(cases, row, column));
+  const quick = quickItems(cases);
+  const grid = yield* mapCases(cases, (row, column) => planItem(quick, row, column));
   const items = grid.flat().filter((item) => item !== '');
   const planned = items.filter(isPlanned);
   const ofAll = planned[0]?.notes.filter((note) => planned.every(({ notes }) => notes.includes(note))) ?? [];

@@ -2,9 +2,10 @@
 import { CAPS, checkCap, checkResultSize } from '../caps';
 import { type Cases, textAt } from '../inputs/cases';
 import { INPUT } from '../inputs/catalogue';
+import { quickItems } from '../inputs/quick-items';
 import { orThrow, Problem } from '../problem';
 import { inSteps, type Work } from '../work';
-import { checkCall, finite, type Solution, solve, type Value } from './solution';
+import { type BareSolution, checkCall, finite, type Solution, solve, solveAt, type Value } from './solution';
 
 /** One answer for each case, in the shape of the cases. A case that is no item gives "". */
 export function* mapCases<T>(cases: Cases, answer: (row: number, column: number) => T): Work<(T | '')[][]> {
@@ -25,7 +26,7 @@ export function* mapCases<T>(cases: Cases, answer: (row: number, column: number)
 export function* namedValues(
   cases: Cases,
   names: readonly string[],
-  valuesOf: (solution: Solution) => Value[] | Work<Value[]>,
+  valuesOf: (solution: BareSolution) => Value[] | Work<Value[]>,
   failed: (problem: Problem) => Value[] = (problem) => names.map(() => problem),
 ): Work<Value[][]> {
   checkResultSize(cases.count + 1, names.length);
@@ -34,11 +35,12 @@ export function* namedValues(
   checkCap(cases.count + 1, most, `result ${what}`, 'A sheet holds no more. Use fewer cases.');
   checkCall(cases);
 
+  const items = quickItems(cases);
   const lines: Value[][] = [];
   for (let at = 0; at < cases.count; at++) {
     const row = Math.floor(at / cases.columns);
     const column = at - row * cases.columns;
-    const solution = cases.skipped(row, column) ? undefined : solve(cases.at(row, column));
+    const solution = cases.skipped(row, column) ? undefined : solveAt(items, row, column);
     const values = !solution
       ? names.map(() => '')
       : solution instanceof Problem

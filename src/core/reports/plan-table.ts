@@ -6,10 +6,10 @@ import { namedValues } from './layouts';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
 import { RESULT, type Result, resultOf, RESULTS } from './results';
-import type { Solution, Value } from './solution';
+import type { BareSolution, Value } from './solution';
 
 /** Reads one result from the solutions of a call, in turn. The first Notes also say what holds for the whole range. */
-export function resultReader(cases: Cases, result: Result): (solution: Solution) => Value {
+export function resultReader(cases: Cases, result: Result): (solution: BareSolution) => Value {
   if (result !== RESULT.notes) return (solution) => resultOf(result, solution);
   let isFirst = true;
   return (solution) => {
@@ -20,7 +20,7 @@ export function resultReader(cases: Cases, result: Result): (solution: Solution)
 }
 
 /** Gives some results of each solution. A saving that nobody asked for is empty, and not a problem. */
-export function planReader(cases: Cases, results: readonly Result[]): (solution: Solution) => Value[] {
+export function planReader(cases: Cases, results: readonly Result[]): (solution: BareSolution) => Value[] {
   const notes = resultReader(cases, RESULT.notes);
   return (solution) =>
     results.map((result) => {

@@ -1,7 +1,8 @@
 import type { Case } from '../inputs/case';
 import type { Cases } from '../inputs/cases';
 import { itemFrom } from '../inputs/item';
-import { cellProblems, type Values, valuesOf } from '../inputs/values';
+import { type QuickItems, valuesAt } from '../inputs/quick-items';
+import { type BareValues, cellProblems, type Values, valuesOf } from '../inputs/values';
 import type { Item } from '../model/item';
 import { bestPlan, isObstacle, type Plan } from '../model/plan';
 import { infeasible, orThrow, Problem } from '../problem';
@@ -10,10 +11,15 @@ import { explain } from './advice';
 /** What a result cell can hold. */
 export type Value = number | string | Problem;
 
-/** A case, and its plan. */
-export interface Solution {
-  readonly values: Values;
+/** A plan, and as much of its case as its results need. */
+export interface BareSolution {
+  readonly values: BareValues;
   readonly plan: Plan;
+}
+
+/** A case, and its plan. */
+export interface Solution extends BareSolution {
+  readonly values: Values;
 }
 
 export const OUT_OF_RANGE = infeasible(
@@ -35,6 +41,13 @@ export function planFor(item: Item | Problem): Plan | Problem {
 
 export function solve(given: Case): Solution | Problem {
   const values = valuesOf(given);
+  const plan = planFor(itemFrom(values));
+  return plan instanceof Problem ? plan : { values, plan };
+}
+
+/** The same for one case of many. */
+export function solveAt(items: QuickItems, row: number, column: number): BareSolution | Problem {
+  const values = valuesAt(items, row, column);
   const plan = planFor(itemFrom(values));
   return plan instanceof Problem ? plan : { values, plan };
 }
