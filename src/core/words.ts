@@ -7,13 +7,14 @@ export function showNumber(value: number): string {
   const size = Math.abs(value);
   if (!Number.isFinite(value)) return 'beyond any number';
   if (size >= 1e15 || (size < 1e-6 && size > 0)) return value.toExponential(2);
-  const scale = size === 0 || size >= 1e5 ? 1 : 10 ** (5 - Math.floor(Math.log10(size)));
-  const text = String(Math.round(size * scale) / scale);
-  const point = text.indexOf('.');
-  let end = point < 0 ? text.length : point;
-  let shown = text.slice(end);
-  for (; end > 3; end -= 3) shown = `,${text.slice(end - 3, end)}${shown}`;
-  return `${value < 0 ? '-' : ''}${text.slice(0, end)}${shown}`;
+  const places = size === 0 || size >= 1e5 ? 0 : 5 - Math.floor(Math.log10(size));
+  const digits = String(Math.round(size * 10 ** places)).padStart(places + 1, '0');
+  const point = digits.length - places;
+  let end = digits.length;
+  while (end > point && digits[end - 1] === '0') end--;
+  let shown = end > point ? `.${digits.slice(point, end)}` : '';
+  for (end = point; end > 3; end -= 3) shown = `,${digits.slice(end - 3, end)}${shown}`;
+  return `${value < 0 ? '-' : ''}${digits.slice(0, end)}${shown}`;
 }
 
 /** Money to the cent, unless it is less than one. */
