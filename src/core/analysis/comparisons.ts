@@ -4,7 +4,6 @@ import { type Item, withLimits } from '../model/item';
 import { essentialLimits, keepLimits, type Limit, limitsInForce } from '../model/limits';
 import { bestPlan, bestPlanUnder, isObstacle, type Obstacle, type Plan, planIfAny } from '../model/plan';
 import { CANDIDATES, hasBuyer } from '../model/policies';
-import type { Policy } from '../model/policy';
 
 /** Differences in cost below this share are rounding. */
 const NOISE = 1e-12;
@@ -39,23 +38,36 @@ export function bindingLimits(plan: Plan): Limit[] {
     : essentialLimits(item, (trial) => gain(plan, trial) === 0);
 }
 
+type Situation = Pick<Plan, 'item' | 'policy'>;
+
 /** The plans under the other ways to ship, cheapest first. An item without a buyer has none. */
-export function otherPolicyPlans({ item, policy }: { readonly item: Item; readonly policy: Policy }): Plan[] {
+export function otherPolicyPlans(situation: Situation): Plan[] {
+  return rivalPlans(situation, () => true);
+}
+
+/** Those of them that cost less. With one shipment and no rework two policies come to the same plan, which counts once. */
+export function cheaperPolicyPlans(plan: Plan): Plan[] {
+  const cheaper = rivalPlans(plan, (other) => isCheaper(other, plan));
+  return cheaper.filter((other, at) => at === 0 || isCheaper(cheaper[at - 1], other));
+}
+
+function rivalPlans({ item, policy }: Situation, isWanted: (plan: Plan) => boolean): Plan[] {
   const plans: Plan[] = [];
   for (const other of policy.hasBuyer ? CANDIDATES.any : []) {
     const outcome = other === policy ? undefined : bestPlanUnder(item, other);
-    if (outcome && !isObstacle(outcome)) plans.push(outcome);
+    if (outcome && !isObstacle(outcome) && isWanted(outcome)) plans.push(outcome);
   }
   return plans.sort((a, b) => a.cost - b.cost);
 }
 
 export function otherMethodPlan({ item }: Plan): Plan | undefined {
-  return planIfAny({ ...item, method: item.method === 'exact' ? 'published' : 'exact' });
+  const outcome = bestPlan(item, item.method === 'exact' ? 'published' : 'exact');
+  return isObstacle(outcome) ? undefined : outcome;
 }
 
 /** The cost of this very plan by the exact method. */
 export function exactCost({ item, policy, lotSize, installments }: Plan): number {
-  return costAt(costCurve({ ...item, method: 'exact' }, policy), lotSize, installments);
+  return costAt(costCurve(item, policy, 'exact'), lotSize, installments);
 }
 
 export function hasCurrentPlan(item: Item): boolean {

@@ -1,9 +1,10 @@
-import type { Item } from './item';
+import type { Item, Method } from './item';
 import type { Policy } from './policy';
 import { madePerGood, reworkArea, termsOf } from './terms';
 
 /** Expected cost per year in the form of Eq. (9): β1 + (nβ2 + β3)/Q + (β4 + β5/n)·Q. Without a buyer, n is 0. */
 export interface CostCurve {
+  readonly method: Method;
   readonly β1: number;
   readonly β2: number;
   readonly β3: number;
@@ -12,15 +13,16 @@ export interface CostCurve {
 }
 
 /** Eq. (4) to (8), for any policy and either method. */
-export function costCurve(item: Item, policy: Policy): CostCurve {
+export function costCurve(item: Item, policy: Policy, method = item.method): CostCurve {
   const { demand: λ, scrapShare: θ, vendorHoldingCost: h, buyerHoldingCost: h2 } = item;
-  const terms = termsOf(item);
+  const terms = termsOf(item, method);
   const { φ, m } = terms;
   const E3 = madePerGood(terms);
   const K1 = policy.hasBuyer ? item.shipmentCost : 0;
   const areas = policy.areas(terms);
   const perUnitMade = item.unitCost + (item.reworkCost * (1 - θ) + item.scrapCost * φ) * m;
   return {
+    method,
     β1: λ * (perUnitMade * E3 + item.deliveryCost),
     β2: λ * K1 * E3,
     β3: λ * (item.setupCost + policy.earlyShipments * K1) * E3,

@@ -41,20 +41,21 @@ export function planOf(item: Item, policy: Policy, curve: CostCurve, decision: D
 }
 
 /** The best plan under the given policy, whichever the item asks for. */
-export function bestPlanUnder(item: Item, policy: Policy): Plan | Obstacle {
+export function bestPlanUnder(item: Item, policy: Policy, method = item.method): Plan | Obstacle {
   if (!keepsUp(item, policy)) return { reason: 'too slow', item, policy };
   const region = regionOf(item, policy);
   if (isEmpty(region)) return { reason: 'limits clash', item, policy };
-  const curve = costCurve(item, policy);
+  const curve = costCurve(item, policy, method);
   const best = optimise(curve, region);
   return typeof best === 'string' ? { reason: best, item, policy } : planOf(item, policy, curve, best);
 }
 
 /** The plan with the least expected cost per year, among the policies that the item's choice considers. */
-export function bestPlan(item: Item): Plan | Obstacle {
+export function bestPlan(item: Item, method = item.method): Plan | Obstacle {
   const candidates = CANDIDATES[item.policy];
-  let best = bestPlanUnder(item, candidates[0]);
-  for (let at = 1; at < candidates.length; at++) best = better(best, bestPlanUnder(item, candidates[at]));
+  let best = bestPlanUnder(item, candidates[0], method);
+  for (let at = 1; at < candidates.length; at++)
+    best = better(best, bestPlanUnder(item, candidates[at], method));
   return best;
 }
 

@@ -16,9 +16,9 @@ export interface Terms {
   readonly isExact: boolean;
 }
 
-export function termsOf(item: Item): Terms {
+export function termsOf(item: Item, method = item.method): Terms {
   const { mean: m, meanSquare, tail: r2 } = item.defects;
-  const isExact = item.method === 'exact';
+  const isExact = method === 'exact';
   const φ = lossShare(item);
   const m2 = isExact ? meanSquare : m * m;
   return { u: runLoad(item), v: reworkLoad(item), φ, m, m2, g2: 1 - 2 * φ * m + φ * φ * m2, r2, isExact };

@@ -1,11 +1,5 @@
 /** What a planner should know before acting on one plan. range-notes.ts has what holds for a whole range. */
-import {
-  currentPlan,
-  hasCurrentPlan,
-  isCheaper,
-  otherMethodPlan,
-  otherPolicyPlans,
-} from '../analysis/comparisons';
+import { cheaperPolicyPlans, currentPlan, hasCurrentPlan, otherMethodPlan } from '../analysis/comparisons';
 import { INPUT, type Input } from '../inputs/catalogue';
 import { isAllScrapped } from '../inputs/defect-inputs';
 import { isCalledFor } from '../inputs/stand-ins';
@@ -38,14 +32,12 @@ const otherMethod: Note = ({ plan }) => {
   const isClose = Math.abs(other.lotSize / plan.lotSize - 1) <= LOT_TOLERANCE;
   if (isClose && other.installments === plan.installments) return undefined;
   const shipped = other.policy.hasBuyer ? ` in ${plural(other.installments, 'installment')}` : '';
-  return `The ${other.item.method} method gives a lot of ${showNumber(other.lotSize)}${shipped}.`;
+  return `The ${other.curve.method} method gives a lot of ${showNumber(other.lotSize)}${shipped}.`;
 };
 
 const cheaperPolicy: Note = ({ plan }) =>
   plan.item.policy !== 'any' &&
-  otherPolicyPlans(plan)
-    // With one shipment and no rework, two policies come to the same plan.
-    .filter((other, at, all) => isCheaper(other, plan) && (at === 0 || isCheaper(all[at - 1], other)))
+  cheaperPolicyPlans(plan)
     .map(({ policy, cost }) => `Policy "${policy.name}" is cheaper by ${showMoney(plan.cost - cost)} a year.`)
     .join(' ');
 
@@ -155,5 +147,10 @@ export function notesBesidePolicy(solution: BareSolution): string[] {
 }
 
 function said(notes: readonly Note[], solution: BareSolution): string[] {
-  return notes.map((note) => note(solution)).filter((note): note is string => Boolean(note));
+  const sentences: string[] = [];
+  for (const note of notes) {
+    const sentence = note(solution);
+    if (sentence) sentences.push(sentence);
+  }
+  return sentences;
 }
