@@ -1,11 +1,10 @@
 /** How answers for several cases are laid out. Cases come in reading order: along each row, then down. */
-import { CAPS, checkCap, checkResultSize } from '../caps';
+import { CAPS, checkCap } from '../caps';
 import { type Cases, textAt } from '../inputs/cases';
 import { INPUT } from '../inputs/catalogue';
-import { quickItems } from '../inputs/quick-items';
 import { orThrow, Problem } from '../problem';
 import { inSteps, type Work } from '../work';
-import { type BareSolution, checkCall, finite, type Solution, solve, solveAt, type Value } from './solution';
+import { checkCall, finite, type Solution, solve, type Value } from './solution';
 
 /** One answer for each case, in the shape of the cases. A case that is no item gives "". */
 export function* mapCases<T>(cases: Cases, answer: (row: number, column: number) => T): Work<(T | '')[][]> {
@@ -20,36 +19,6 @@ export function* mapCases<T>(cases: Cases, answer: (row: number, column: number)
     else grid[row].push(value);
   });
   return grid;
-}
-
-/** Named values, which must be finite: names down the side for a block, and a header row for a table. */
-export function* namedValues(
-  cases: Cases,
-  names: readonly string[],
-  valuesOf: (solution: BareSolution) => Value[] | Work<Value[]>,
-  failed: (problem: Problem) => Value[] = (problem) => names.map(() => problem),
-): Work<Value[][]> {
-  checkResultSize(cases.count + 1, names.length);
-  const isTable = cases.source.layout === 'table';
-  const [most, what] = isTable ? [CAPS.sheetRows, 'rows'] : [CAPS.sheetColumns, 'columns'];
-  checkCap(cases.count + 1, most, `result ${what}`, 'A sheet holds no more. Use fewer cases.');
-  checkCall(cases);
-
-  const items = quickItems(cases);
-  const lines: Value[][] = [];
-  for (let at = 0; at < cases.count; at++) {
-    const row = Math.floor(at / cases.columns);
-    const column = at - row * cases.columns;
-    const solution = cases.skipped(row, column) ? undefined : solveAt(items, row, column);
-    const values = !solution
-      ? names.map(() => '')
-      : solution instanceof Problem
-        ? failed(solution)
-        : valuesOf(solution);
-    lines.push(Array.isArray(values) ? values : yield* values);
-    yield at / cases.count;
-  }
-  return isTable ? [[...names], ...lines] : names.map((name, at) => [name, ...lines.map((line) => line[at])]);
 }
 
 export function checkReportRows(count: number): void {

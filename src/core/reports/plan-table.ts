@@ -2,7 +2,7 @@ import { hasCurrentPlan } from '../analysis/comparisons';
 import type { Cases } from '../inputs/cases';
 import type { Problem } from '../problem';
 import type { Work } from '../work';
-import { namedValues } from './layouts';
+import { namedValues } from './named-values';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
 import { RESULT, type Result, resultOf, RESULTS } from './results';

@@ -4,7 +4,7 @@ import { readWholeNumber } from '../inputs/arguments';
 import type { Cases } from '../inputs/cases';
 import type { Plan } from '../model/plan';
 import type { Work } from '../work';
-import { namedValues } from './layouts';
+import { slowNamedValues } from './named-values';
 import { finite, type Value } from './solution';
 
 export const DEFAULT_CYCLES = 10_000;
@@ -51,7 +51,7 @@ export function summaryOf({
 export function simulationTable(cases: Cases, cycles: unknown, seed: unknown): Work<Value[][]> {
   const [count, start] = readSimulationArguments(cycles, seed);
   checkSize(count * cases.count);
-  return namedValues(cases, SIMULATION_NAMES, function* ({ plan }) {
+  return slowNamedValues(cases, SIMULATION_NAMES, function* ({ plan }) {
     return summaryOf(yield* simulationOf(plan, count, start)).map(finite);
   });
 }
