@@ -4,18 +4,18 @@ import { POLICY_CHOICES } from '../model/item';
 import { INPUT, type Input, INPUTS } from './catalogue';
 import { isBlank } from './cell';
 import { type Field, isFilled, type IsItem } from './field';
-import { givesDefects, setSameThing } from './replacement';
+import { givesDefects, rivalsOf } from './replacement';
 import { someCell } from './series';
 import { choiceNumber } from './text/choices';
 
 const OF_A_BUYER: readonly Input[] = [INPUT.shipmentCost, INPUT.buyerHoldingCost, INPUT.buyerHoldingRate];
+const DEFECT_INPUTS = INPUTS.filter(givesDefects);
 const NEEDED = INPUTS.filter(({ need }) => need);
 
 /** Whether a field gives the input, or says the same in another way. */
 export function isGiven(fields: readonly Field[], input: Input): boolean {
-  return fields.some(
-    (field) => setSameThing(field.input, input) || (givesDefects(field.input) && givesDefects(input)),
-  );
+  const others = givesDefects(input) ? DEFECT_INPUTS : rivalsOf(input);
+  return fields.some((field) => field.input === input || others.includes(field.input));
 }
 
 /** Whether reading the input as well could change a plan. */
