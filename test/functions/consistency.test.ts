@@ -2,7 +2,10 @@
 import fc from 'fast-check';
 import { readCases } from '../../src/core/inputs/cases';
 import { itemOf } from '../../src/core/inputs/item';
-import { itemAt, quickItems } from '../../src/core/inputs/quick-items';
+import { itemAt, quickItems, valuesAt } from '../../src/core/inputs/quick-items';
+import { readSource } from '../../src/core/inputs/ranges/layout';
+import { sourceOf } from '../../src/core/inputs/ranges/same-block';
+import { valuesOf } from '../../src/core/inputs/values';
 import { CellError, LOT } from '../support/excel-runtime';
 import { expectClose, expectError } from '../support/expectations';
 import { block, only, PAPER, table } from '../support/inputs';
@@ -56,6 +59,11 @@ test('each row of a messy table gives what it gives alone', () =>
       expect(together).toEqual(alone);
       const plans = (await LOT.PLAN(table(...rows))).slice(1);
       expect(plans.map((row) => [row[3]])).toEqual(alone);
+      const lastAlone = (await LOT.PLAN(table(rows.at(-1))))[1];
+      expect(plans.at(-1).slice(0, -1)).toEqual(lastAlone.slice(0, -1));
+      // The first Notes of a call start with what holds for the whole range.
+      const own = plans.slice(0, -1).some(([lot]) => typeof lot === 'number') ? plans.at(-1).at(-1) : '';
+      expect(lastAlone.at(-1)).toContain(own);
     }),
     SEEDED,
   ));
@@ -67,12 +75,41 @@ test('resolving a table’s columns once gives the items of the plain way', () =
       const quick = quickItems(cases);
       for (let row = 0; row < cases.rows; row++) {
         for (let column = 0; column < cases.columns; column++) {
-          expect(itemAt(quick, row, column)).toEqual(itemOf(cases.at(row, column)));
+          const given = cases.at(row, column);
+          expect(itemAt(quick, row, column)).toEqual(itemOf(given));
+          const [ours, plain] = [valuesAt(quick, row, column), valuesOf(given)];
+          expect([ours.bySlot, ours.faults]).toEqual([plain.bySlot, plain.faults]);
         }
       }
     }),
     { ...SEEDED, numRuns: 400 },
   ));
+
+test('a block that follows one like it is read as it would be alone', () => {
+  const number = fc.constantFrom(0, 0.2, 7, 3100);
+  const cell = fc.oneof(
+    { arbitrary: number, weight: 4 },
+    fc.constantFrom(null, '5%', 'per week', 'K', 'Min lot'),
+  );
+  const label = fc.constantFrom(...Object.keys(CELLS), 'Item', 'Colour', null);
+  const rows = fc.array(fc.tuple(label, cell, cell), { minLength: 1, maxLength: 6 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), cell), { minLength: 1, maxLength: 8 });
+  const seen = ({ skipped, nameOf, ...source }) => [
+    source,
+    [0, 1].map((at) => [skipped(0, at), nameOf(0, at)]),
+  ];
+  fc.assert(
+    fc.property(rows, edits, (start, steps) => {
+      const cells = structuredClone(start);
+      sourceOf(cells, []);
+      for (const [row, column, value] of steps) {
+        cells[row % cells.length][column] = value;
+        expect(seen(sourceOf(cells, []))).toEqual(seen(readSource(cells)));
+      }
+    }),
+    { ...SEEDED, numRuns: 1000 },
+  );
+});
 
 test('each cell of a grid equals the same two changes made by hand', () =>
   fc.assert(

@@ -14,8 +14,8 @@ import { withScaleSettled } from './percent-points';
 import type { MarkFinder } from './quantity';
 import { questionsOn } from './questions';
 import { readChanges } from './ranges/changes';
-import { readSource } from './ranges/layout';
 import type { Naming } from './ranges/namings';
+import { sourceOf } from './ranges/same-block';
 import type { Skip, Source } from './ranges/source';
 import { rank } from './ranking';
 import type { Replacement } from './replacement';
@@ -50,7 +50,7 @@ export interface Cases extends Shape, CaseReader {
 /** `pairs` are the changes: a name, its value, and so on. */
 export function readCases(inputs: unknown, pairs: readonly unknown[] = []): Cases {
   const { fields: given, namings, problems: changeProblems } = readChanges(pairs);
-  const source = readSource(toCells(inputs), namings);
+  const source = sourceOf(toCells(inputs), namings);
   const { shape, problem: shapeProblem } = extentOf(source, given);
   const skipped = skipperOf(source, given);
   const isItem: IsItem = (field, row, column) => field.line < 0 || !skipped(row, column);

@@ -47,7 +47,7 @@ export function readTable(cells: Cells, headerRow: number, namings: readonly Nam
     problems: rows ? [] : [invalid('The table has a header but no items. Select the rows under it too.')],
     skipped,
     nameOf: (index) => {
-      const name = cells[top + index][nameColumn];
+      const name = cells[top + index]?.[nameColumn];
       return typeof name === 'string' && !isBlank(name) ? name : undefined;
     },
   };

@@ -1,0 +1,49 @@
+/**
+ * A column of formulas shows one block again and again, with other numbers in it. The layout of a block depends on
+ * its text and on which of its numbers are 0, so the last one that was found serves while those stay the same.
+ * A property test holds this equal to `readSource`.
+ */
+import type { Cells } from '../cell';
+import { fieldOf, type Labelled, labelled } from '../field';
+import { seriesOf } from '../series';
+import { readSource } from './layout';
+import type { Naming } from './namings';
+import type { Source } from './source';
+
+/** A larger range is seldom a block, and is not worth keeping. */
+const MOST_CELLS = 2000;
+
+let last: { readonly cells: Cells; readonly block: Source } | undefined;
+
+export function sourceOf(cells: Cells, namings: readonly Naming[]): Source {
+  if (namings.length > 0 || cells.length * cells[0].length > MOST_CELLS) return readSource(cells, namings);
+  if (last && differOnlyInNumbers(last.cells, cells)) return withNumbersOf(last.block, cells);
+  const source = readSource(cells);
+  if (source.layout === 'block' && source.fields.length > 0 && source.problems.length === 0) {
+    last = { cells: cells.map((row) => [...row]), block: source };
+  }
+  return source;
+}
+
+function differOnlyInNumbers(a: Cells, b: Cells): boolean {
+  const isAlike = (x: unknown, y: unknown): boolean =>
+    typeof x === 'number' && typeof y === 'number' ? (x === 0) === (y === 0) : x === y;
+  return (
+    a.length === b.length &&
+    a.every(
+      (row, at) => row.length === b[at].length && row.every((cell, column) => isAlike(cell, b[at][column])),
+    )
+  );
+}
+
+function withNumbersOf(block: Source, cells: Cells): Source {
+  const anew = ({ label, line, besideUnit, unitColumn, remark }: Labelled): Labelled => {
+    const values = block.valueColumns.map((column) => cells[line][column]);
+    return labelled(seriesOf(label, [values], line), besideUnit, unitColumn, remark);
+  };
+  return {
+    ...block,
+    fields: block.fields.map((field) => fieldOf(anew(field), field.input, field.unit, field.standing)),
+    strays: block.strays.map(anew),
+  };
+}
