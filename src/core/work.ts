@@ -32,6 +32,11 @@ export function* part<T>(work: Work<T>, from: number, to: number): Work<T> {
   }
 }
 
+/** One piece of work, and then another on its result. */
+export function* andThen<First, T>(first: Work<First>, next: (result: First) => Work<T>): Work<T> {
+  return yield* next(yield* first);
+}
+
 /** Reading the clock costs as much as a plain case, so quick steps are taken a few at a time. */
 const MOST_STEPS_UNTIMED = 16;
 

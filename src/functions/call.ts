@@ -1,7 +1,7 @@
 /** The edge between Excel and the core: the one place where a problem becomes an Excel error. */
-import { type Cases, readCases } from '../core/inputs/cases';
+import { type Cases, readCasesInSteps } from '../core/inputs/cases';
 import { LotwiseError, Problem, type ProblemKind } from '../core/problem';
-import { Cancelled, inSteps, runInSlices, type Work } from '../core/work';
+import { andThen, Cancelled, inSteps, runInSlices, type Work } from '../core/work';
 import { checkFitsTheWeb } from './web';
 
 export type ResultCell = number | string | CustomFunctions.Error;
@@ -23,9 +23,9 @@ export function optional(argument: unknown): unknown {
   return isInvocation(argument) ? null : argument;
 }
 
-/** `pairs` are changes that the function itself adds. */
-export function casesOf(inputs: unknown, changes: unknown, pairs: readonly unknown[] = []): Cases {
-  return readCases(inputs, Array.isArray(changes) ? pairs.concat(changes) : pairs);
+/** The changes of a call, as names and values in turn. */
+export function pairsOf(changes: unknown): readonly unknown[] {
+  return Array.isArray(changes) ? changes : [];
 }
 
 /** A plain Error would lose its text on the way to the cell. A fault of ours is never #N/A, which IFNA would hide. */
@@ -58,6 +58,16 @@ export async function answer(
   }
   if (cells.length === 1 && cells[0].length === 1 && typeof cells[0][0] === 'object') throw cells[0][0];
   return cells;
+}
+
+/** The same for a function of a range of inputs and its changes. */
+export function answerOn(
+  inputs: unknown,
+  changes: unknown,
+  invocation: unknown,
+  start: (cases: Cases) => Work<ResultCell[][]>,
+): Promise<ResultCell[][]> {
+  return answer(invocation, () => andThen(readCasesInSteps(inputs, pairsOf(changes)), start));
 }
 
 /** Turns the problems in a finished table into Excel errors, in place. */

@@ -20,7 +20,7 @@ import { scheduleReport } from '../core/reports/schedule';
 import { simulationTable } from '../core/reports/simulation';
 import { STOCK_HEADER, stockRows } from '../core/reports/stock';
 import { tornadoReport } from '../core/reports/tornado';
-import { answer, casesOf, excelError, optional, withErrors } from './call';
+import { answer, answerOn, excelError, optional, pairsOf, withErrors } from './call';
 
 /**
  * The lot size with the least expected cost per year: how many units to make per run.
@@ -34,7 +34,7 @@ export function optQ(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => resultGrid(casesOf(inputs, changes), RESULT.lotSize, excelError));
+  return answerOn(inputs, changes, invocation, (cases) => resultGrid(cases, RESULT.lotSize, excelError));
 }
 
 /**
@@ -49,7 +49,7 @@ export function optN(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => resultGrid(casesOf(inputs, changes), RESULT.installments, excelError));
+  return answerOn(inputs, changes, invocation, (cases) => resultGrid(cases, RESULT.installments, excelError));
 }
 
 /**
@@ -68,13 +68,12 @@ export function expectedCost(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => {
-    const pins = [
-      ...pin(INPUT.fixedLotSize.label, lotSize),
-      ...pin(INPUT.fixedInstallments.label, installments),
-    ];
-    return resultGrid(casesOf(inputs, changes, pins), RESULT.cost, excelError);
-  });
+  const pairs = [
+    ...pin(INPUT.fixedLotSize.label, lotSize),
+    ...pin(INPUT.fixedInstallments.label, installments),
+    ...pairsOf(changes),
+  ];
+  return answerOn(inputs, pairs, invocation, (cases) => resultGrid(cases, RESULT.cost, excelError));
 }
 
 function pin(label: string, argument: unknown): unknown[] {
@@ -96,8 +95,8 @@ export function oneResult(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    resultGrid(casesOf(inputs, changes), resultNamed(oneCell(result, 'Result')), excelError),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    resultGrid(cases, resultNamed(oneCell(result, 'Result')), excelError),
   );
 }
 
@@ -113,7 +112,7 @@ export function plan(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => withErrors(planTable(casesOf(inputs, changes))));
+  return answerOn(inputs, changes, invocation, (cases) => withErrors(planTable(cases)));
 }
 
 /**
@@ -128,7 +127,7 @@ export function items(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => itemReport(casesOf(inputs, changes)));
+  return answerOn(inputs, changes, invocation, (cases) => itemReport(cases));
 }
 
 /**
@@ -143,8 +142,8 @@ export function costBreakdown(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(report(casesOf(inputs, changes), BREAKDOWN_HEADER, ({ plan }) => breakdown(plan))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(report(cases, BREAKDOWN_HEADER, ({ plan }) => breakdown(plan))),
   );
 }
 
@@ -160,8 +159,8 @@ export function costCoefficients(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(namedValues(casesOf(inputs, changes), COEFFICIENT_NAMES, ({ plan }) => coefficients(plan))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(namedValues(cases, COEFFICIENT_NAMES, ({ plan }) => coefficients(plan))),
   );
 }
 
@@ -181,8 +180,8 @@ export function schedule(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(scheduleReport(casesOf(inputs, changes), optional(startDate), optional(cycles))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(scheduleReport(cases, optional(startDate), optional(cycles))),
   );
 }
 
@@ -198,8 +197,8 @@ export function stock(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(report(casesOf(inputs, changes), STOCK_HEADER, ({ plan }) => stockRows(plan))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(report(cases, STOCK_HEADER, ({ plan }) => stockRows(plan))),
   );
 }
 
@@ -219,8 +218,8 @@ export function tornado(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(tornadoReport(casesOf(inputs, changes), optional(result), optional(swing))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(tornadoReport(cases, optional(result), optional(swing))),
   );
 }
 
@@ -242,7 +241,9 @@ export function breakEven(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => withErrors(breakEvenGrid(casesOf(inputs, changes), input, result, target)));
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(breakEvenGrid(cases, input, result, target)),
+  );
 }
 
 /**
@@ -261,8 +262,8 @@ export function simulate(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(simulationTable(casesOf(inputs, changes), optional(cycles), optional(seed))),
+  return answerOn(inputs, changes, invocation, (cases) =>
+    withErrors(simulationTable(cases, optional(cycles), optional(seed))),
   );
 }
 
@@ -278,8 +279,8 @@ export function checkInputs(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, function* () {
-    return [CHECK_HEADER, ...(yield* check(casesOf(inputs, changes)))];
+  return answerOn(inputs, changes, invocation, function* (cases) {
+    return [CHECK_HEADER, ...(yield* check(cases))];
   });
 }
 
@@ -345,7 +346,7 @@ export function linePlan(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => withErrors(linePlanTable(casesOf(items, changes))));
+  return answerOn(items, changes, invocation, (cases) => withErrors(linePlanTable(cases)));
 }
 
 /**
@@ -360,7 +361,7 @@ export function lines(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => withErrors(linesTable(casesOf(items, changes))));
+  return answerOn(items, changes, invocation, (cases) => withErrors(linesTable(cases)));
 }
 
 /**
@@ -379,7 +380,7 @@ export function lineSchedule(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () =>
-    withErrors(lineScheduleTable(casesOf(items, changes), optional(startDate), optional(days))),
+  return answerOn(items, changes, invocation, (cases) =>
+    withErrors(lineScheduleTable(cases, optional(startDate), optional(days))),
   );
 }

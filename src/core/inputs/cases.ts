@@ -1,4 +1,5 @@
 import { invalid, Problem } from '../problem';
+import { finish, type Work } from '../work';
 import { misplacedList, missingInCall, namingProblems, unclearHolding } from './call-problems';
 import { type CaseReader, caseReader } from './case-reader';
 import { INPUT, type Input, isList } from './catalogue';
@@ -19,7 +20,7 @@ import { sourceOf } from './ranges/same-block';
 import type { Skip, Source } from './ranges/source';
 import { rank } from './ranking';
 import type { Replacement } from './replacement';
-import { cellAt } from './series';
+import { cellAt, varies } from './series';
 import type { Shape } from './shape';
 import type { Question } from './suggestions';
 
@@ -49,6 +50,11 @@ export interface Cases extends Shape, CaseReader {
 
 /** `pairs` are the changes: a name, its value, and so on. */
 export function readCases(inputs: unknown, pairs: readonly unknown[] = []): Cases {
+  return finish(readCasesInSteps(inputs, pairs));
+}
+
+/** The same as work, which may pause between the fields whose cells it looks through. */
+export function* readCasesInSteps(inputs: unknown, pairs: readonly unknown[]): Work<Cases> {
   const { fields: given, namings, problems: changeProblems } = readChanges(pairs);
   const source = sourceOf(toCells(inputs), namings);
   const { shape, problem: shapeProblem } = extentOf(source, given);
@@ -59,15 +65,12 @@ export function readCases(inputs: unknown, pairs: readonly unknown[] = []): Case
   const { own, changes, inForce, replacement } = ranking;
   const decimalMark = markFinder(inForce, source.strays);
   const misread = lostThousands(inForce);
-  const settled = (fields: readonly Field[]): Field[] =>
-    fields
-      .filter(givesValue)
-      .map((field) =>
-        field === misread?.field
-          ? { ...field, doubt: misread.problem }
-          : withScaleSettled(field, isItem, decimalMark),
-      );
-  const [ownSettled, changesSettled] = [settled(own), settled(changes)];
+  const settle = (field: Field): Field =>
+    field === misread?.field
+      ? { ...field, doubt: misread.problem }
+      : withScaleSettled(field, isItem, decimalMark);
+  const ownSettled = yield* settleEach(own, settle);
+  const changesSettled = yield* settleEach(changes, settle);
 
   const history = readList(changes, INPUT.defectHistory, (field) => readHistory(field, decimalMark));
   const holidays = readList(changes, INPUT.holidays, readHolidays);
@@ -122,6 +125,15 @@ export function textAt(
   return (typeof cell === 'string' || typeof cell === 'number') && !isBlank(cell)
     ? String(cell).trim()
     : undefined;
+}
+
+function* settleEach(fields: readonly Field[], settle: (field: Field) => Field): Work<Field[]> {
+  const settled: Field[] = [];
+  for (const field of fields.filter(givesValue)) {
+    if (varies(field)) yield 0;
+    settled.push(settle(field));
+  }
+  return settled;
 }
 
 function givesValue({ input }: Field): boolean {
