@@ -42,7 +42,7 @@ export function logIn(cells: Cells): Log | undefined {
 
 /** A title may stand above the headings, and totals under them. */
 function logInRows(cells: Cells): Log | undefined {
-  const at = cells.findIndex((row) => row.filter((cell) => !isBlank(cell)).length > 1);
+  const at = cells.findIndex((row) => row.length > 1 && row.filter((cell) => !isBlank(cell)).length > 1);
   const header = cells[at]?.filter((cell) => !isBlank(cell));
   if (!header?.every(isHeading) || at === cells.length - 1) return undefined;
   const rows = cells.slice(at + 1).filter((row) => !row.every(isBlank) && !row.some(isSummaryName));

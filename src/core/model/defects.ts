@@ -47,18 +47,16 @@ export function defectsInRange(
 
 /** Each past lot is as likely as the next. There must be at least one. */
 export function defectsOfHistory(history: readonly number[]): Defects {
-  const average = (of: (x: number) => number): number =>
-    history.reduce((sum, x) => sum + of(x), 0) / history.length;
-  return {
-    distribution: 'history',
-    min: history.reduce((a, b) => Math.min(a, b)),
-    max: history.reduce((a, b) => Math.max(a, b)),
-    mostLikely: 0,
-    history,
-    mean: average((x) => x),
-    meanSquare: average((x) => x * x),
-    tail: average((x) => (x * x) / (1 - x)),
-  };
+  let [min, max, sum, sumOfSquares, sumOfTails] = [Infinity, -Infinity, 0, 0, 0];
+  for (const x of history) {
+    min = Math.min(min, x);
+    max = Math.max(max, x);
+    sum += x;
+    sumOfSquares += x * x;
+    sumOfTails += (x * x) / (1 - x);
+  }
+  const [mean, meanSquare, tail] = [sum, sumOfSquares, sumOfTails].map((total) => total / history.length);
+  return { distribution: 'history', min, max, mostLikely: 0, history, mean, meanSquare, tail };
 }
 
 /** Where the most likely rate stands in the range, from 0 to 1. */
