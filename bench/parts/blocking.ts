@@ -33,6 +33,7 @@ export async function blocking(): Promise<void> {
   const jobs = {
     '`PLAN` on 250,000 items': formula('PLAN', () => [hardTable(250_000)]),
     '`CHECK` on 250,000 items': formula('CHECK', () => [itemTable(250_000)]),
+    '`ITEMS` on 250,000 items': formula('ITEMS', () => [itemTable(250_000)]),
     '250,000 items as text': formula('OPTQ', () => [asText()]),
     '`Binding limit` for 128 long searches': formula('RESULT', () => [
       block(),

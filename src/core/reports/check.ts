@@ -7,7 +7,7 @@ import { cellAt } from '../inputs/series';
 import { valueOf, valuesOf } from '../inputs/values';
 import { Problem } from '../problem';
 import { plural, quote, showNumber } from '../words';
-import type { Work } from '../work';
+import { inSteps, type Work } from '../work';
 import { caseName, mapCases } from './layouts';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
@@ -55,20 +55,19 @@ function layoutText({ source, count }: Cases): string {
 function* textFindings(cases: Cases, field: Field): Work<Finding[]> {
   const examples = new Set<string>();
   let count = 0;
-  for (let at = 0; at < field.rows * field.columns; at++) {
+  yield* inSteps(field.rows * field.columns, (at) => {
     const [row, column] = [Math.floor(at / field.columns), at % field.columns];
     const cell = cellAt(field, row, column);
-    if (typeof cell !== 'string' || cell === '' || field.input.choices?.includes(cell)) continue;
-    yield 0;
-    if ((field.line >= 0 && cases.skipped(row, column)) || ++count > MOST_TEXT_CELLS) continue;
+    if (typeof cell !== 'string' || cell === '' || field.input.choices?.includes(cell)) return;
+    if ((field.line >= 0 && cases.skipped(row, column)) || ++count > MOST_TEXT_CELLS) return;
     const { input } = entryAt(field, row, column, cases.decimalMark);
     const values = valuesOf(cases.at(row, column));
-    if (values.faults.some(({ entry }) => entry.label === field.label)) continue;
+    if (values.faults.some(({ entry }) => entry.label === field.label)) return;
     const value = valueOf(values, input);
     examples.add(
       `${showCell(cell)} is read as ${input.label} ${input.choices?.[value - 1] ?? showNumber(value)}.`,
     );
-  }
+  });
   const more = count > MOST_TEXT_CELLS ? [`${plural(count, 'cell')} in all hold text.`] : [];
   return [...examples, ...more].map((detail) => ['Converted', field.label, detail]);
 }

@@ -7,7 +7,7 @@ import { type QuickItems, quickItems } from '../inputs/quick-items';
 import { cellAt } from '../inputs/series';
 import { Problem } from '../problem';
 import { plural } from '../words';
-import type { Work } from '../work';
+import { inSteps, part, type Work } from '../work';
 import { caseName, mapCases } from './layouts';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
@@ -30,6 +30,9 @@ export const ITEM_RESULTS: readonly Result[] = [
 
 export const ITEMS_HEADER = [INPUT.item.label, ...ITEM_RESULTS.map(({ label }) => label), RESULT.notes.label];
 export const NO_ITEM_PLAN = 'no plan';
+const NO_RESULTS = ITEM_RESULTS.map((_, at) => (at === 0 ? NO_ITEM_PLAN : ''));
+/** How much of the work is planning the items, and not listing them. */
+const PLANNING_SHARE = 0.9;
 
 interface Listed {
   /** Its place among the cases. In a table, that is its row under the header, from 0. */
@@ -91,8 +94,12 @@ function planItem(quick: QuickItems, row: number, column: number): PlannedItem |
 }
 
 function totalOf(planned: readonly PlannedItem[], at: number): number | '' {
-  const numbers = planned.map(({ results }) => results[at]).filter((value) => typeof value === 'number');
-  return numbers.length > 0 ? numbers.reduce((sum, value) => sum + value) : '';
+  let total: number | '' = '';
+  for (const { results } of planned) {
+    const value = results[at];
+    if (typeof value === 'number') total = (total || 0) + value;
+  }
+  return total;
 }
 
 export function* itemPlans(cases: Cases): Work<ItemPlans> {
@@ -102,27 +109,28 @@ export function* itemPlans(cases: Cases): Work<ItemPlans> {
   const grid = yield* mapCases(cases, (row, column) => planItem(quick, row, column));
   const items = grid.flat().filter((item) => item !== '');
   const planned = items.filter(isPlanned);
+  const totals: (number | '')[] = [];
+  for (const [at, result] of ITEM_RESULTS.entries()) {
+    yield 1;
+    totals.push(result.adds ? totalOf(planned, at) : '');
+  }
   const ofAll = planned[0]?.notes.filter((note) => planned.every(({ notes }) => notes.includes(note))) ?? [];
-  return {
-    items,
-    totals: ITEM_RESULTS.map((result, at) => (result.adds ? totalOf(planned, at) : '')),
-    sharedNotes: [...rangeNotes(cases), ...ofAll],
-  };
+  return { items, totals, sharedNotes: [...rangeNotes(cases), ...ofAll] };
 }
 
 /** A header, the totals, and a row for each item. No cell is an error, so that sums and look-ups keep working. */
-function itemRows({ items, totals, sharedNotes }: ItemPlans): (number | string)[][] {
+export function* itemReport(cases: Cases): Work<(number | string)[][]> {
+  const { items, totals, sharedNotes } = yield* part(itemPlans(cases), 0, PLANNING_SHARE);
   const failed = items.filter((item) => !isPlanned(item)).length;
   const leftOut = failed > 0 ? [`The totals leave out ${plural(failed, 'item')} without a plan.`] : [];
-  const noResults = ITEM_RESULTS.map((_, at) => (at === 0 ? NO_ITEM_PLAN : ''));
-  const rows = items.map((item) =>
-    isPlanned(item)
-      ? [item.name, ...item.results, item.notes.filter((note) => !sharedNotes.includes(note)).join(' ')]
-      : [item.name, ...noResults, item.problem.message],
-  );
-  return [[...ITEMS_HEADER], ['Total', ...totals, [...leftOut, ...sharedNotes].join(' ')], ...rows];
+  const rows = [[...ITEMS_HEADER], ['Total', ...totals, [...leftOut, ...sharedNotes].join(' ')]];
+  const listing = inSteps(items.length, (at) => rows.push(rowOf(items[at], sharedNotes)));
+  yield* part(listing, PLANNING_SHARE, 1);
+  return rows;
 }
 
-export function* itemReport(cases: Cases): Work<(number | string)[][]> {
-  return itemRows(yield* itemPlans(cases));
+function rowOf(item: PlannedItem | FailedItem, sharedNotes: readonly string[]): (number | string)[] {
+  return isPlanned(item)
+    ? [item.name, ...item.results, item.notes.filter((note) => !sharedNotes.includes(note)).join(' ')]
+    : [item.name, ...NO_RESULTS, item.problem.message];
 }

@@ -36,6 +36,7 @@ export function* scheduleOf(line: PlannedLine, days = 0, start?: number): Work<W
   const dating = datesFrom(line.inputs.calendarValues, start ?? 0);
   if (dating instanceof Problem) return dating;
   const timeOf: Dating = start === undefined ? (years) => inDays(line, years) : dating;
+  yield 1;
   const runs = runsOf(line.plan, horizonOf(line, days));
   if (start !== undefined && !(timeOf(runs[runs.length - 1].lineFree) <= LAST_SERIAL)) {
     return invalid('The schedule runs past the year 9999. Use fewer days, or leave out the start date.');
