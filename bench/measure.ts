@@ -1,7 +1,7 @@
-const REPEATS = 9;
+const REPEATS = 21;
 /** For jobs that take a second or more, where noise is a smaller share. */
 export const FEW_REPEATS = 5;
-const WARM_UPS = 1;
+const WARM_UPS = 2;
 
 export interface Job<Input> {
   /** Makes fresh input for each repeat. It is not timed. */
