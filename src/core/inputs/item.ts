@@ -38,16 +38,16 @@ export function itemOf(given: Case): Item | Problem {
 }
 
 export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
-  const value = (input: Input): number => valueOf(values, input);
   const wrongCell =
     values.faults.length > 0 ? (cellProblems(values)[0] ?? shelfLifeProblem(values)) : undefined;
   if (wrongCell) return wrongCell;
-  if (value(INPUT.demand) === 0) return needed(INPUT.demand);
+  if (valueOf(values, INPUT.demand) === 0) return needed(INPUT.demand);
 
   const policy = policyOf(values);
   const productionRate = productionRateOf(values) || withoutProductionRate(values, policy);
   if (productionRate instanceof Problem) return productionRate;
-  const isShippedFree = value(INPUT.shipmentCost) === 0 || value(INPUT.buyerHoldingCost) === 0;
+  const isShippedFree =
+    valueOf(values, INPUT.shipmentCost) === 0 || valueOf(values, INPUT.buyerHoldingCost) === 0;
   const missing = isShippedFree && hasBuyer(policy) ? missingForBuyer(values) : undefined;
   if (missing) return missing;
 
@@ -64,31 +64,31 @@ export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
 
   const defects = parts.defects ?? defectsOf(values);
   if (defects instanceof Problem) return defects;
-  const scrapShare = isAllScrapped(values) ? 1 : value(INPUT.scrapShare);
-  if (value(INPUT.reworkRate) === 0 && scrapShare < 1 && defects.max > 0) return NO_REWORK_RATE;
+  const scrapShare = isAllScrapped(values) ? 1 : valueOf(values, INPUT.scrapShare);
+  if (valueOf(values, INPUT.reworkRate) === 0 && scrapShare < 1 && defects.max > 0) return NO_REWORK_RATE;
 
   return {
-    demand: value(INPUT.demand),
+    demand: valueOf(values, INPUT.demand),
     productionRate,
-    reworkRate: value(INPUT.reworkRate),
+    reworkRate: valueOf(values, INPUT.reworkRate),
     defects,
     scrapShare,
-    reworkFailureShare: value(INPUT.reworkFailureShare),
+    reworkFailureShare: valueOf(values, INPUT.reworkFailureShare),
     setupCost,
-    shipmentCost: value(INPUT.shipmentCost),
+    shipmentCost: valueOf(values, INPUT.shipmentCost),
     unitCost,
-    deliveryCost: value(INPUT.deliveryCost),
-    reworkCost: value(INPUT.reworkCost),
-    scrapCost: value(INPUT.scrapCost),
+    deliveryCost: valueOf(values, INPUT.deliveryCost),
+    reworkCost: valueOf(values, INPUT.reworkCost),
+    scrapCost: valueOf(values, INPUT.scrapCost),
     vendorHoldingCost,
     reworkHoldingCost,
     buyerHoldingCost,
     policy,
-    method: METHODS[(value(INPUT.method) || 1) - 1],
+    method: METHODS[(valueOf(values, INPUT.method) || 1) - 1],
     daysPerYear: values.context.daysPerYear,
     limits: parts.limits ?? limitsOf(values),
-    currentLotSize: value(INPUT.currentLotSize),
-    currentInstallments: value(INPUT.currentInstallments),
+    currentLotSize: valueOf(values, INPUT.currentLotSize),
+    currentInstallments: valueOf(values, INPUT.currentInstallments),
   };
 }
 

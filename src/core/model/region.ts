@@ -1,4 +1,5 @@
 import { CALENDAR_DAYS, goodShare, type Item } from './item';
+import { NO_LIMITS } from './limits';
 import type { Policy } from './policy';
 
 /** Forgives rounding, so that a Max lot of 0.3 still holds three multiples of 0.1. */
@@ -17,7 +18,24 @@ export interface Region {
   readonly maxLotPerInstallment: number;
 }
 
+const ANY_LOT: Region = {
+  minLot: 0,
+  maxLot: Infinity,
+  multiple: 0,
+  minInstallments: 0,
+  maxInstallments: 0,
+  maxLotPerInstallment: Infinity,
+};
+const ANY_LOT_AND_INSTALLMENTS: Region = { ...ANY_LOT, minInstallments: 1, maxInstallments: Infinity };
+
 export function regionOf(item: Item, policy: Policy): Region {
+  const leastInstallments = policy.leastInstallments(item);
+  if (item.limits === NO_LIMITS && leastInstallments <= 1)
+    return policy.hasBuyer ? ANY_LOT_AND_INSTALLMENTS : ANY_LOT;
+  return regionWithin(item, policy, leastInstallments);
+}
+
+function regionWithin(item: Item, policy: Policy, leastInstallments: number): Region {
   const { limits } = item;
   const { fixedLotSize, fixedInstallments, maxShipmentSize } = limits;
   const multiple = fixedLotSize ? 0 : limits.lotMultiple;
@@ -28,7 +46,7 @@ export function regionOf(item: Item, policy: Policy): Region {
   let maxInstallments = 0;
 
   if (policy.hasBuyer) {
-    minInstallments = Math.max(fixedInstallments, policy.leastInstallments(item));
+    minInstallments = Math.max(fixedInstallments, leastInstallments);
     maxInstallments = fixedInstallments || limits.maxInstallments || Infinity;
   }
   if (policy.hasBuyer && maxShipmentSize) {

@@ -10,12 +10,12 @@ import { checkCall, finite, type Solution, solve, type Value } from './solution'
 export function* mapCases<T>(cases: Cases, answer: (row: number, column: number) => T): Work<(T | '')[][]> {
   checkCall(cases);
   const { rows, columns } = cases;
-  const grid: (T | '')[][] = [];
+  const grid = new Array<(T | '')[]>(rows);
   yield* inSteps(rows * columns, (at) => {
     const row = Math.floor(at / columns);
     const column = at - row * columns;
     const value = cases.skipped(row, column) ? '' : answer(row, column);
-    if (column === 0) grid.push([value]);
+    if (column === 0) grid[row] = [value];
     else grid[row].push(value);
   });
   return grid;
