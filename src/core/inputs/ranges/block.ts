@@ -3,7 +3,7 @@ import { invalid, type Problem } from '../../problem';
 import { quote } from '../../words';
 import { type Cells, isBlank } from '../cell';
 import { type Field, fieldOf, type Labelled, labelled } from '../field';
-import { seriesOf, someCell } from '../series';
+import { type Series, seriesOf, someCell } from '../series';
 import { inputNamed, readLabel, textInputNamed, unitInLabel } from '../text/labels';
 import {
   combineUnits,
@@ -37,12 +37,7 @@ export function readBlock(cells: Cells, labelColumn: number, namings: readonly N
   const seriesAt = (row: number): Labelled => {
     const label = cells[row][labelColumn] as string;
     const { unit, remark } = besideValue(cells[row], kinds, labelColumn);
-    return labelled(
-      seriesOf(label, [valueColumns.map((column) => cells[row][column])], row),
-      unit,
-      -1,
-      remark,
-    );
+    return labelled(seriesInRow(label, cells, row, valueColumns), unit, -1, remark);
   };
   const isHeader = (series: Labelled): boolean =>
     textInputNamed(series.label) !== null &&
@@ -65,6 +60,19 @@ export function readBlock(cells: Cells, labelColumn: number, namings: readonly N
     skipped: (_, index) => (isWide && kinds[valueColumns[index]] === 'blank' ? 'empty' : undefined),
     nameOf: (_, index) => (isWide ? headings[index] : undefined),
   };
+}
+
+/** The values of one row. They are copied only if other columns stand between them. */
+export function seriesInRow(
+  label: string,
+  cells: Cells,
+  row: number,
+  valueColumns: readonly number[],
+): Series {
+  const [left, columns] = [valueColumns[0], valueColumns.length];
+  return valueColumns[columns - 1] === left + columns - 1
+    ? { label, line: row, cells, top: row, left, rows: 1, columns }
+    : seriesOf(label, [valueColumns.map((column) => cells[row][column])], row);
 }
 
 function labelRows(cells: Cells, labelColumn: number): number[] {

@@ -5,7 +5,7 @@
  */
 import type { Cells } from '../cell';
 import { fieldOf, type Labelled, labelled } from '../field';
-import { seriesOf } from '../series';
+import { seriesInRow } from './block';
 import { readSource } from './layout';
 import type { Naming } from './namings';
 import type { Source } from './source';
@@ -37,10 +37,8 @@ function differOnlyInNumbers(a: Cells, b: Cells): boolean {
 }
 
 function withNumbersOf(block: Source, cells: Cells): Source {
-  const anew = ({ label, line, besideUnit, unitColumn, remark }: Labelled): Labelled => {
-    const values = block.valueColumns.map((column) => cells[line][column]);
-    return labelled(seriesOf(label, [values], line), besideUnit, unitColumn, remark);
-  };
+  const anew = ({ label, line, besideUnit, unitColumn, remark }: Labelled): Labelled =>
+    labelled(seriesInRow(label, cells, line, block.valueColumns), besideUnit, unitColumn, remark);
   return {
     ...block,
     fields: block.fields.map((field) => fieldOf(anew(field), field.input, field.unit, field.standing)),
