@@ -17,6 +17,16 @@ export interface Context {
   readonly currency: string | undefined;
 }
 
+const NO_CONTEXT: Context = {
+  daysPerYear: CALENDAR_DAYS,
+  hoursPerDay: 0,
+  shiftsPerDay: 0,
+  workingWeek: 0,
+  priceUnit: 0,
+  uom: undefined,
+  currency: undefined,
+};
+
 /** Whether the input's value can change what another entry means. */
 export function isContext({ measure }: Input): boolean {
   return measure === 'days' || measure === 'working time' || measure === 'price unit';
@@ -34,6 +44,8 @@ export function contextOf(entries: readonly Entry[]): Context {
     else if (amount !== 0 && input.isOnDemand) spareCurrency ??= unit.currency;
     else if (amount !== 0) currency ??= unit.currency;
   }
+  currency ??= spareCurrency;
+  if (own.length === 0 && !uom && !currency) return NO_CONTEXT;
 
   const days = valueIn(own, INPUT.daysPerYear);
   const hours = valueIn(own, INPUT.hoursPerDay);
@@ -46,7 +58,7 @@ export function contextOf(entries: readonly Entry[]): Context {
     workingWeek: valueIn(own, INPUT.workingWeek),
     priceUnit: valueIn(own, INPUT.priceUnit),
     uom,
-    currency: currency ?? spareCurrency,
+    currency,
   };
 }
 

@@ -17,8 +17,7 @@ export function lacksDefectRate(values: BareValues): boolean {
     valueOf(values, defectMostLikely) +
     valueOf(values, defectMax);
   return (
-    sum === 0 &&
-    !(values.given.history && (choiceIn(values, INPUT.defectDistribution) ?? 'history') === 'history')
+    sum === 0 && !(values.history && (choiceIn(values, INPUT.defectDistribution) ?? 'history') === 'history')
   );
 }
 
@@ -30,7 +29,7 @@ export function isAllScrapped(values: BareValues): boolean {
 }
 
 export function defectsOf(values: BareValues): Defects | Problem {
-  const { history } = values.given;
+  const { history } = values;
   const rate = lacksDefectRate(values) ? rateOfStandIns(values) : valueOf(values, INPUT.defectRate);
   if (rate instanceof Problem) return rate;
   const min = valueOf(values, INPUT.defectMin);

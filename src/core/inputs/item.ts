@@ -1,5 +1,4 @@
 /** From a case's values to its item, with the rules that tie inputs together. */
-import type { Defects } from '../model/defects';
 import { type Item, type Limits, METHODS, POLICY_CHOICES, type PolicyChoice } from '../model/item';
 import { LIMITS, NO_LIMITS } from '../model/limits';
 import { hasBuyer } from '../model/policies';
@@ -10,18 +9,10 @@ import { defectsOf, isAllScrapped } from './defect-inputs';
 import { missingProblem } from './missing';
 import { givesDefects, setSameThing } from './replacement';
 import { holdingCostOf, productionRateOf, setupCostOf, unitCostOf, vendorHoldingCostOf } from './stand-ins';
-import { cellProblems, valueOf, type BareValues, valuesOf } from './values';
+import { cellProblems, type Parts, valueOf, type BareValues, valuesOf } from './values';
 
 const NEEDED_WITH_A_BUYER = INPUTS.filter(({ need }) => need === 'with a buyer');
 const LIMIT_INPUTS = LIMITS.map((limit) => INPUT[limit]);
-
-/** Parts of an item that many cases have in common, and that need not be built for each. */
-export interface Parts {
-  readonly defects: Defects | Problem | undefined;
-  readonly limits: Limits | undefined;
-}
-
-const NO_PARTS: Parts = { defects: undefined, limits: undefined };
 
 /** The parts that stay as they are, whatever the values of some inputs. */
 export function partsApartFrom(values: BareValues, inputs: readonly Input[]): Parts {
@@ -37,7 +28,7 @@ export function itemOf(given: Case): Item | Problem {
   return itemFrom(valuesOf(given));
 }
 
-export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
+export function itemFrom(values: BareValues): Item | Problem {
   const wrongCell =
     values.faults.length > 0 ? (cellProblems(values)[0] ?? shelfLifeProblem(values)) : undefined;
   if (wrongCell) return wrongCell;
@@ -62,7 +53,7 @@ export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
   const reworkHoldingCost = holdingCostOf(values, INPUT.reworkHoldingCost, INPUT.reworkHoldingRate, unitCost);
   if (reworkHoldingCost instanceof Problem) return reworkHoldingCost;
 
-  const defects = parts.defects ?? defectsOf(values);
+  const defects = values.known.defects ?? defectsOf(values);
   if (defects instanceof Problem) return defects;
   const scrapShare = isAllScrapped(values) ? 1 : valueOf(values, INPUT.scrapShare);
   if (valueOf(values, INPUT.reworkRate) === 0 && scrapShare < 1 && defects.max > 0) return NO_REWORK_RATE;
@@ -86,7 +77,7 @@ export function itemFrom(values: BareValues, parts = NO_PARTS): Item | Problem {
     policy,
     method: METHODS[(valueOf(values, INPUT.method) || 1) - 1],
     daysPerYear: values.context.daysPerYear,
-    limits: parts.limits ?? limitsOf(values),
+    limits: values.known.limits ?? limitsOf(values),
     currentLotSize: valueOf(values, INPUT.currentLotSize),
     currentInstallments: valueOf(values, INPUT.currentInstallments),
   };

@@ -1,6 +1,6 @@
 /**
- * The items of a large table or grid, with what they share resolved once. It gives what `itemOf(cases.at(…))` gives,
- * and takes that way for any case that is out of the ordinary. A property test holds the two equal.
+ * The cases of a large table or grid, with what they share resolved once. It gives what `valuesOf` and `itemOf` give
+ * for `cases.at(…)`, and takes that way for any case that is out of the ordinary. A property test holds the two equal.
  */
 import type { Item } from '../model/item';
 import type { Problem } from '../problem';
@@ -11,7 +11,7 @@ import type { Cells } from './cell';
 import { isContext } from './context';
 import { factorOf } from './conversion';
 import { entryAt, type Field } from './field';
-import { itemFrom, itemOf, type Parts, partsApartFrom } from './item';
+import { itemFrom, partsApartFrom } from './item';
 import { varies } from './series';
 import type { Unit } from './text/units';
 import { isSameUom } from './uom';
@@ -35,49 +35,65 @@ interface Lane {
   last: { readonly unit: Unit; readonly factor: number };
 }
 
-interface Shared {
-  readonly lanes: readonly Lane[];
-  /** Those of the case that was read last. An item keeps nothing of them, so one list serves every case. */
-  readonly values: BareValues & { readonly bySlot: number[] };
-  readonly parts: Parts;
-  /** The first that any cell has named. */
-  currency: string | undefined;
-}
-
 export interface QuickItems {
-  readonly cases: Cases;
-  /** Nothing if every case must be read in full. */
-  readonly shared: Shared | undefined;
+  readonly valuesAt: (row: number, column: number) => BareValues;
+  readonly itemAt: (row: number, column: number) => Item | Problem;
 }
 
 export function quickItems(cases: Cases): QuickItems {
+  const inFull = (row: number, column: number): Values => valuesOf(cases.at(row, column));
   const varying = cases.fields.filter(varies);
-  const values = varying.length > 0 ? sharedValues(cases, varying) : undefined;
-  if (!values) return { cases, shared: undefined };
-  const { given, context, bySlot, faults } = values;
-  const shared: Shared = {
-    lanes: varying.map((field) => laneOf(field, values)),
-    values: { given, context, bySlot: bySlot.slice(), faults },
-    parts: partsApartFrom(
-      values,
-      varying.map(({ input }) => input),
-    ),
-    currency: given.entries.find(({ unit }) => unit.currency)?.unit.currency,
+  const shared = varying.length > 0 ? sharedValues(cases, varying) : undefined;
+  if (!shared) return { valuesAt: inFull, itemAt: (row, column) => itemFrom(inFull(row, column)) };
+
+  const { given, history, context, faults } = shared;
+  const lanes = varying.map((field) => laneOf(field, shared));
+  const known = partsApartFrom(
+    shared,
+    varying.map(({ input }) => input),
+  );
+  let currency = given.entries.find(({ unit }) => unit.currency)?.unit.currency;
+
+  /** The value of a cell that is more than a number. NaN if it bears on other cells, or is wrong. */
+  const valueOfEntry = (lane: Lane, row: number, column: number): number => {
+    const { input, amount, unit, problem } = entryAt(lane.field, row, column, cases.decimalMark);
+    if (problem || input !== lane.input) return NaN;
+    if (input === INPUT.demand && !isSameUom(unit.uom, context.uom)) return NaN;
+    currency ??= unit.currency;
+    if (unit.currency && unit.currency !== currency) return NaN;
+    if (unit !== lane.last.unit) lane.last = { unit, factor: factorIfAny(input, unit, shared) };
+    return amount && amount * lane.last.factor;
   };
-  return { cases, shared };
+
+  const readInto = (bySlot: number[], row: number, column: number): BareValues =>
+    readLanes(lanes, bySlot, row, column, valueOfEntry)
+      ? { given, history, context, bySlot, faults, known }
+      : inFull(row, column);
+
+  // An item keeps nothing of the values that it was built from, so one list serves them all.
+  const spare = shared.bySlot.slice();
+  return {
+    valuesAt: (row, column) => readInto(shared.bySlot.slice(), row, column),
+    itemAt: (row, column) => itemFrom(readInto(spare, row, column)),
+  };
 }
 
-export function itemAt({ cases, shared }: QuickItems, row: number, column: number): Item | Problem {
-  return shared && readLanes(shared, cases, row, column)
-    ? itemFrom(shared.values, shared.parts)
-    : itemOf(cases.at(row, column));
-}
-
-/** A case's values, for the caller to keep. */
-export function valuesAt({ cases, shared }: QuickItems, row: number, column: number): BareValues {
-  if (!shared || !readLanes(shared, cases, row, column)) return valuesOf(cases.at(row, column));
-  const { given, context, bySlot, faults } = shared.values;
-  return { given, context, bySlot: bySlot.slice(), faults };
+/** Puts a case's own cells into a list of the shared values. Returns whether each of them was ordinary. */
+function readLanes(
+  lanes: readonly Lane[],
+  bySlot: number[],
+  row: number,
+  column: number,
+  valueOfEntry: (lane: Lane, row: number, column: number) => number,
+): boolean {
+  for (const lane of lanes) {
+    const cell = lane.cells[lane.top + row * lane.down][lane.left + column * lane.across];
+    const isPlain = typeof cell === 'number' && lane.factor > 0;
+    const value = isPlain ? (cell / lane.divisor) * lane.factor : valueOfEntry(lane, row, column);
+    if (!isWithinBounds(lane.input, value)) return false;
+    bySlot[lane.input.slot] = value;
+  }
+  return true;
 }
 
 /** The values that all cases share. Nothing if a cell that varies could bear on how another is read. */
@@ -116,30 +132,4 @@ function laneOf(field: Field, values: Values): Lane {
 function factorIfAny(input: Input, unit: Unit, { context }: BareValues): number {
   const factor = factorOf(input, unit, context);
   return typeof factor === 'number' ? factor : NaN;
-}
-
-/** Puts one case's cells among the shared values. Returns whether each of them was ordinary. */
-function readLanes(shared: Shared, cases: Cases, row: number, column: number): boolean {
-  const { bySlot } = shared.values;
-  for (const lane of shared.lanes) {
-    const cell = lane.cells[lane.top + row * lane.down][lane.left + column * lane.across];
-    const value =
-      typeof cell === 'number' && lane.factor > 0
-        ? (cell / lane.divisor) * lane.factor
-        : valueOfEntry(shared, lane, cases, row, column);
-    if (!isWithinBounds(lane.input, value)) return false;
-    bySlot[lane.input.slot] = value;
-  }
-  return true;
-}
-
-/** The value of a cell that is more than a number. NaN if it bears on other cells, or is wrong. */
-function valueOfEntry(shared: Shared, lane: Lane, cases: Cases, row: number, column: number): number {
-  const { input, amount, unit, problem } = entryAt(lane.field, row, column, cases.decimalMark);
-  if (problem || input !== lane.input) return NaN;
-  if (input === INPUT.demand && !isSameUom(unit.uom, shared.values.context.uom)) return NaN;
-  shared.currency ??= unit.currency;
-  if (unit.currency && unit.currency !== shared.currency) return NaN;
-  if (unit !== lane.last.unit) lane.last = { unit, factor: factorIfAny(input, unit, shared.values) };
-  return amount && amount * lane.last.factor;
 }

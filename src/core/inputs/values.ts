@@ -1,4 +1,6 @@
 /** The one conversion from a case's entries to numbers in the model's units. */
+import type { Defects } from '../model/defects';
+import type { Limits } from '../model/item';
 import { invalid, Problem } from '../problem';
 import { quote, showNumber } from '../words';
 import { boundsProblem } from './bounds';
@@ -15,19 +17,28 @@ interface Fault {
   readonly problem: Problem;
 }
 
+/** Parts of an item that many cases have in common, and that need not be built for each. */
+export interface Parts {
+  readonly defects: Defects | Problem | undefined;
+  readonly limits: Limits | undefined;
+}
+
 /** A case's values without its cells: all that an item and its notes are made from. */
 export interface BareValues {
-  readonly given: Pick<Case, 'history'> & { readonly entries: readonly Pick<Entry, 'input'>[] };
+  readonly given: { readonly entries: readonly Pick<Entry, 'input'>[] };
+  readonly history: Defects | undefined;
   readonly context: Context;
   /** By each input's slot. 0 is absent, and a choice is its number from 1. */
   readonly bySlot: readonly number[];
   readonly faults: readonly Fault[];
+  readonly known: Parts;
 }
 
 export interface Values extends BareValues {
   readonly given: Case;
 }
 
+const NO_PARTS: Parts = { defects: undefined, limits: undefined };
 const NO_VALUES: readonly number[] = INPUTS.map(() => 0);
 /** A daily or weekly figure beside the yearly one is mostly rounded. */
 const ROUNDING = 0.01;
@@ -50,7 +61,7 @@ export function valuesOf(given: Case): Values {
     if (typeof value === 'number') bySlot[slot] = value;
     else faults.push({ entry, problem: value });
   }
-  return { given, context, bySlot, faults };
+  return { given, history: given.history, context, bySlot, faults, known: NO_PARTS };
 }
 
 /** An input's value as it was given, in the model's units. 0 if it is absent or wrong. */

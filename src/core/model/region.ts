@@ -18,15 +18,19 @@ export interface Region {
   readonly maxLotPerInstallment: number;
 }
 
-const ANY_LOT: Region = {
-  minLot: 0,
-  maxLot: Infinity,
-  multiple: 0,
-  minInstallments: 0,
-  maxInstallments: 0,
-  maxLotPerInstallment: Infinity,
-};
-const ANY_LOT_AND_INSTALLMENTS: Region = { ...ANY_LOT, minInstallments: 1, maxInstallments: Infinity };
+function unlimited(minInstallments: number, maxInstallments: number): Region {
+  return {
+    minLot: 0,
+    maxLot: Infinity,
+    multiple: 0,
+    minInstallments,
+    maxInstallments,
+    maxLotPerInstallment: Infinity,
+  };
+}
+
+const ANY_LOT = unlimited(0, 0);
+const ANY_LOT_AND_INSTALLMENTS = unlimited(1, Infinity);
 
 export function regionOf(item: Item, policy: Policy): Region {
   const leastInstallments = policy.leastInstallments(item);

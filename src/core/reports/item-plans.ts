@@ -3,8 +3,9 @@ import { CAPS, checkCap, checkResultSize } from '../caps';
 import { type Cases, textAt } from '../inputs/cases';
 import { INPUT } from '../inputs/catalogue';
 import { isBlank } from '../inputs/cell';
-import { type QuickItems, quickItems } from '../inputs/quick-items';
+import { quickItems } from '../inputs/quick-items';
 import { cellAt } from '../inputs/series';
+import type { BareValues } from '../inputs/values';
 import { Problem } from '../problem';
 import { plural } from '../words';
 import { inSteps, part, type Work } from '../work';
@@ -12,7 +13,7 @@ import { caseName, mapCases } from './layouts';
 import { notesOn } from './notes';
 import { rangeNotes } from './range-notes';
 import { RESULT, type Result, resultOf } from './results';
-import { solveAt } from './solution';
+import { solveFor } from './solution';
 
 /** The columns of ITEMS between Item and Notes. Workbooks rely on their number and order. */
 export const ITEM_RESULTS: readonly Result[] = [
@@ -80,11 +81,10 @@ export function nameOfItem(cases: Cases, row: number, column: number): string | 
   return (textAt(cases, INPUT.item, row, column) ?? otherName(cases, row, column))?.slice(0, CAPS.textLength);
 }
 
-function planItem(quick: QuickItems, row: number, column: number): PlannedItem | FailedItem {
-  const { cases } = quick;
+function planItem(cases: Cases, values: BareValues, row: number, column: number): PlannedItem | FailedItem {
   const index = row * cases.columns + column;
   const name = nameOfItem(cases, row, column) ?? `${INPUT.item.label} ${index + 1}`;
-  const solution = solveAt(quick, row, column);
+  const solution = solveFor(values);
   if (solution instanceof Problem) return { index, name, problem: solution };
   const results = ITEM_RESULTS.map((result) => {
     const value = resultOf(result, solution);
@@ -105,8 +105,8 @@ function totalOf(planned: readonly PlannedItem[], at: number): number | '' {
 export function* itemPlans(cases: Cases): Work<ItemPlans> {
   checkResultSize(cases.count + 2, ITEMS_HEADER.length);
   checkCap(cases.count + 2, CAPS.sheetRows, 'result rows', 'A sheet holds no more. Use fewer cases.');
-  const quick = quickItems(cases);
-  const grid = yield* mapCases(cases, (row, column) => planItem(quick, row, column));
+  const { valuesAt } = quickItems(cases);
+  const grid = yield* mapCases(cases, (row, column) => planItem(cases, valuesAt(row, column), row, column));
   const items = grid.flat().filter((item) => item !== '');
   const planned = items.filter(isPlanned);
   const totals: (number | '')[] = [];

@@ -4,7 +4,7 @@ import type { Cases } from '../inputs/cases';
 import { quickItems } from '../inputs/quick-items';
 import { Problem } from '../problem';
 import { inSteps, type Work } from '../work';
-import { type BareSolution, checkCall, solveAt, type Value } from './solution';
+import { type BareSolution, checkCall, solveFor, type Value } from './solution';
 
 type Failure = (problem: Problem) => Value[];
 
@@ -50,12 +50,12 @@ function lineReader<Line>(
   checkCap(cases.count + 1, most, `result ${what}`, 'A sheet holds no more. Use fewer cases.');
   checkCall(cases);
 
-  const items = quickItems(cases);
+  const { valuesAt } = quickItems(cases);
   return (at) => {
     const row = Math.floor(at / cases.columns);
     const column = at - row * cases.columns;
     if (cases.skipped(row, column)) return names.map(() => '');
-    const solution = solveAt(items, row, column);
+    const solution = solveFor(valuesAt(row, column));
     return solution instanceof Problem ? failed(solution) : valuesOf(solution);
   };
 }

@@ -1,7 +1,6 @@
 import type { Case } from '../inputs/case';
 import type { Cases } from '../inputs/cases';
 import { itemFrom } from '../inputs/item';
-import { type QuickItems, valuesAt } from '../inputs/quick-items';
 import { type BareValues, cellProblems, type Values, valuesOf } from '../inputs/values';
 import type { Item } from '../model/item';
 import { bestPlan, isObstacle, type Plan } from '../model/plan';
@@ -40,14 +39,10 @@ export function planFor(item: Item | Problem): Plan | Problem {
 }
 
 export function solve(given: Case): Solution | Problem {
-  const values = valuesOf(given);
-  const plan = planFor(itemFrom(values));
-  return plan instanceof Problem ? plan : { values, plan };
+  return solveFor(valuesOf(given));
 }
 
-/** The same for one case of many. */
-export function solveAt(items: QuickItems, row: number, column: number): BareSolution | Problem {
-  const values = valuesAt(items, row, column);
+export function solveFor<Own extends BareValues>(values: Own): { values: Own; plan: Plan } | Problem {
   const plan = planFor(itemFrom(values));
   return plan instanceof Problem ? plan : { values, plan };
 }
