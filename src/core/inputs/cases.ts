@@ -18,7 +18,7 @@ import { readChanges } from './ranges/changes';
 import type { Naming } from './ranges/namings';
 import { sourceOf } from './ranges/same-block';
 import type { Skip, Source } from './ranges/source';
-import { rank } from './ranking';
+import { afterChanges, rank } from './ranking';
 import type { Replacement } from './replacement';
 import { cellAt, varies } from './series';
 import type { Shape } from './shape';
@@ -91,16 +91,15 @@ export function* readCasesInSteps(inputs: unknown, pairs: readonly unknown[]): W
   const pastLots = history instanceof Problem ? undefined : history;
   const lists = { history: pastLots?.defects, holidays: holidays ?? [] };
   const { at, shared } = caseReader(ownSettled, changesSettled, replacement, lists, decimalMark);
-  const isReplaced = ({ input }: Field): boolean => replacement.dropped.has(input);
   return {
     rows: shape.rows,
     columns: shape.columns,
     count: shape.rows * shape.columns,
     source,
     namings,
-    fields: ownSettled.filter((field) => !isReplaced(field)).concat(changesSettled),
+    fields: afterChanges(ownSettled, changesSettled, replacement),
     otherFields: inForce.filter((field) => !givesValue(field)),
-    replaced: own.filter(isReplaced),
+    replaced: changes.length > 0 ? own.filter((field) => !inForce.includes(field)) : [],
     replacement,
     unread: source.strays.concat(ranking.passedOver),
     questions,

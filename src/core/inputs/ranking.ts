@@ -36,8 +36,17 @@ export function rank(ofRange: readonly Field[], given: readonly Field[]): Rankin
   );
   const own = others.filter((field) => !passedOver.includes(field));
   const replacement = replacementFor(changes.map(({ input }) => input));
-  const inForce = own.filter(({ input }) => !replacement.dropped.has(input)).concat(changes);
+  const inForce = afterChanges(own, changes, replacement);
   return { own, passedOver, changes, replacement, inForce };
+}
+
+/** The fields that no change pushes aside, and then the changes. */
+export function afterChanges(
+  own: readonly Field[],
+  changes: readonly Field[],
+  { dropped }: Replacement,
+): readonly Field[] {
+  return dropped.size > 0 ? [...own.filter(({ input }) => !dropped.has(input)), ...changes] : own;
 }
 
 function fits({ input, unit }: Field): boolean {
