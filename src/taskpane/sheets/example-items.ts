@@ -1,10 +1,10 @@
 import { INPUT } from '../../core/inputs/catalogue';
-import { areaAt, rowOf, TOP_LEFT } from '../logic/area';
 import type { Content } from '../logic/content';
-import { entryFormat } from '../logic/format';
-import { Sheet } from './description';
+import type { Sheet } from './description';
+import { exampleTableSheet } from './example-table';
 
 const EXAMPLE_COLUMNS = [
+  INPUT.item,
   INPUT.demand,
   INPUT.productionRate,
   INPUT.reworkRate,
@@ -33,20 +33,5 @@ const EXAMPLE_ITEMS: Content[][] = [
 ];
 
 export function exampleItemsSheet(): Sheet {
-  const sheet = new Sheet('Items');
-  sheet.put(TOP_LEFT, [['Items']], 'title');
-  const header = ['Item', ...EXAMPLE_COLUMNS.map(({ label }) => label)];
-  const table = sheet.put({ row: 2, column: 0 }, [header, ...EXAMPLE_ITEMS]);
-  sheet.style(rowOf(table, 0), 'header');
-  EXAMPLE_COLUMNS.forEach((input, at) =>
-    sheet.numberFormat(areaAt(3, at + 1, EXAMPLE_ITEMS.length), entryFormat(input)),
-  );
-  sheet.style(areaAt(2, 1, 1, EXAMPLE_COLUMNS.length), 'centre');
-  sheet.excelTables.push(table);
-  sheet.setWidths(
-    0,
-    header.map((label) => Math.max(14, label.length + 5)),
-  );
-  sheet.frozen = { rows: 3, columns: 1 };
-  return sheet;
+  return exampleTableSheet({ title: 'Items', columns: EXAMPLE_COLUMNS, rows: EXAMPLE_ITEMS });
 }

@@ -1,24 +1,29 @@
-import { INPUT, type Input } from '../../../core/inputs/catalogue';
-import { areaAt, rowOf, TOP_LEFT } from '../../logic/area';
+import { INPUT } from '../../../core/inputs/catalogue';
 import type { Content } from '../../logic/content';
-import { entryFormat } from '../../logic/format';
-import { Sheet } from '../description';
+import type { Sheet } from '../description';
+import { exampleTableSheet } from '../example-table';
 
-const COLUMNS: readonly (readonly [input: Input, unit?: string])[] = [
-  [INPUT.demand],
-  [INPUT.productionRate, ' per hour'],
-  [INPUT.setupHours],
-  [INPUT.setupCost],
-  [INPUT.unitCost],
-  [INPUT.holdingRate],
-  [INPUT.defectMax],
-  [INPUT.scrapShare],
-  [INPUT.reworkRate, ' per hour'],
-  [INPUT.lotMultiple],
-  [INPUT.hoursPerDay],
-  [INPUT.daysPerYear],
-  [INPUT.workingWeek],
+const COLUMNS = [
+  INPUT.item,
+  INPUT.line,
+  INPUT.demand,
+  INPUT.productionRate,
+  INPUT.setupHours,
+  INPUT.setupCost,
+  INPUT.unitCost,
+  INPUT.holdingRate,
+  INPUT.defectMax,
+  INPUT.scrapShare,
+  INPUT.reworkRate,
+  INPUT.lotMultiple,
+  INPUT.hoursPerDay,
+  INPUT.daysPerYear,
+  INPUT.workingWeek,
 ];
+const UNITS = new Map([
+  [INPUT.productionRate, 'per hour'],
+  [INPUT.reworkRate, 'per hour'],
+]);
 
 /** A made-up plant with two moulding presses. The second has little time to spare, to show what a full line does. */
 const ITEMS: Content[][] = [
@@ -38,22 +43,5 @@ const ITEMS: Content[][] = [
 ];
 
 export function examplePlantSheet(): Sheet {
-  const sheet = new Sheet('Plant');
-  sheet.put(TOP_LEFT, [['Plant']], 'title');
-  const header = [
-    INPUT.item.label,
-    INPUT.line.label,
-    ...COLUMNS.map(([{ label }, unit = '']) => label + unit),
-  ];
-  const table = sheet.put({ row: 2, column: 0 }, [header, ...ITEMS]);
-  sheet.style(rowOf(table, 0), 'header');
-  COLUMNS.forEach(([input], at) => sheet.numberFormat(areaAt(3, at + 2, ITEMS.length), entryFormat(input)));
-  sheet.style(areaAt(2, 2, 1, COLUMNS.length), 'centre');
-  sheet.excelTables.push(table);
-  sheet.setWidths(
-    0,
-    header.map((label) => Math.max(14, label.length + 5)),
-  );
-  sheet.frozen = { rows: 3, columns: 1 };
-  return sheet;
+  return exampleTableSheet({ title: 'Plant', columns: COLUMNS, units: UNITS, rows: ITEMS });
 }
