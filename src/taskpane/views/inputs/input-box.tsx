@@ -1,11 +1,4 @@
-import {
-  Field,
-  Input as TextBox,
-  makeStyles,
-  Select,
-  tokens,
-  typographyStyles,
-} from '@fluentui/react-components';
+import { Field, makeStyles, Select } from '@fluentui/react-components';
 import { type ReactElement, useRef, useState } from 'react';
 import type { Input } from '../../../core/inputs/catalogue';
 import { Problem } from '../../../core/problem';
@@ -15,6 +8,7 @@ import { problemBeside, warningBeside } from '../../logic/form/messages';
 import { amountInBox, editForTyping, textIn } from '../../logic/form/typing';
 import { describeUnit, type UnitChoice, unitChoices } from '../../logic/form/units';
 import { cellOf, type Inputs } from '../../logic/inputs';
+import { ValueBox } from '../parts/value-box';
 import { usePane } from '../state/pane-context';
 import { UnitSelect } from './unit-select';
 import { wordingOf } from './wording';
@@ -22,8 +16,7 @@ import { wordingOf } from './wording';
 const useStyles = makeStyles({
   field: { gridTemplateColumns: 'minmax(0, 1fr)' },
   withUnit: { display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) 172px', gap: '6px' },
-  unit: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, whiteSpace: 'nowrap' },
-  box: { minWidth: 0, width: '100%' },
+  select: { minWidth: 0, width: '100%' },
 });
 
 interface InputBoxProps {
@@ -89,7 +82,7 @@ export function InputBox({ input: asked, inputs, isNeeded }: InputBoxProps): Rea
       {input.choices ? (
         <Select
           value={draft ?? shown}
-          select={{ className: styles.box }}
+          select={{ className: styles.select }}
           onChange={(_, { value }) => {
             setDraft(value);
             commit(value);
@@ -103,15 +96,13 @@ export function InputBox({ input: asked, inputs, isNeeded }: InputBoxProps): Rea
         </Select>
       ) : (
         <div className={units.length > 0 ? styles.withUnit : undefined}>
-          <TextBox
-            className={styles.box}
-            value={draft ?? shown}
+          <ValueBox
+            text={draft ?? shown}
             placeholder={isNeeded ? undefined : blank}
-            input={{ className: styles.box }}
-            contentAfter={units.length > 0 ? undefined : <span className={styles.unit}>{unit.name}</span>}
-            onChange={(_, { value }) => setDraft(value)}
-            onBlur={() => commit(draft)}
-            onKeyDown={({ key }) => (key === 'Enter' ? commit(draft) : key === 'Escape' && forget())}
+            unit={units.length > 0 ? undefined : unit.name}
+            onType={setDraft}
+            onCommit={() => commit(draft)}
+            onCancel={forget}
           />
           {units.length > 0 && <UnitSelect of={label} choices={units} current={unit} onChoose={commitUnit} />}
         </div>

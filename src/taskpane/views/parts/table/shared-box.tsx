@@ -1,11 +1,4 @@
-import {
-  Field,
-  Input as TextBox,
-  makeStyles,
-  Select,
-  tokens,
-  typographyStyles,
-} from '@fluentui/react-components';
+import { Field, makeStyles, Select } from '@fluentui/react-components';
 import { type ReactElement, useState } from 'react';
 import { INPUT, type Input, isShare } from '../../../../core/inputs/catalogue';
 import { isBlank } from '../../../../core/inputs/cell';
@@ -13,12 +6,11 @@ import { choiceOf } from '../../../../core/inputs/text/choices';
 import { Problem } from '../../../../core/problem';
 import { both, type ListedChange, remove, share } from '../../../logic/matches';
 import { editableText, typedChange } from '../../../logic/shared-inputs';
+import { ValueBox } from '../../parts/value-box';
 import { useDecide } from '../../state/use-decide';
 
 const useStyles = makeStyles({
   field: { gridTemplateColumns: 'minmax(0, 1fr)' },
-  box: { minWidth: 0, width: '100%' },
-  unit: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, whiteSpace: 'nowrap' },
 });
 
 interface SharedBoxProps {
@@ -85,16 +77,13 @@ export function SharedBox({ owner, input, label, change }: SharedBoxProps): Reac
           ))}
         </Select>
       ) : (
-        <TextBox
-          value={draft?.text ?? stored}
+        <ValueBox
+          text={draft?.text ?? stored}
           placeholder={isShare(input) ? input.unit.replace('share', '%') : input.unit}
-          contentAfter={hasPlainUnit ? <span className={styles.unit}>{input.unit}</span> : undefined}
-          input={{ className: styles.box }}
-          onChange={(_, { value }) => setDraft({ text: value, over: stored })}
-          onBlur={() => commit(draft?.text)}
-          onKeyDown={({ key }) =>
-            key === 'Enter' ? commit(draft?.text) : key === 'Escape' && setDraft(undefined)
-          }
+          unit={hasPlainUnit ? input.unit : undefined}
+          onType={(text) => setDraft({ text, over: stored })}
+          onCommit={() => commit(draft?.text)}
+          onCancel={() => setDraft(undefined)}
         />
       )}
     </Field>

@@ -1,0 +1,43 @@
+import { Input as TextBox, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import type { ReactElement } from 'react';
+
+const useStyles = makeStyles({
+  box: { minWidth: 0, width: '100%' },
+  unit: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, whiteSpace: 'nowrap' },
+});
+
+interface ValueBoxProps {
+  readonly text: string;
+  readonly placeholder?: string;
+  /** Shown inside the box, after the text. */
+  readonly unit?: string;
+  readonly onType: (text: string) => void;
+  /** On Enter, and on leaving the box. */
+  readonly onCommit: () => void;
+  /** On Escape. */
+  readonly onCancel: () => void;
+}
+
+/** A box for the value of a cell, with a cell's keys. */
+export function ValueBox({
+  text,
+  placeholder,
+  unit,
+  onType,
+  onCommit,
+  onCancel,
+}: ValueBoxProps): ReactElement {
+  const styles = useStyles();
+  return (
+    <TextBox
+      className={styles.box}
+      input={{ className: styles.box }}
+      value={text}
+      placeholder={placeholder}
+      contentAfter={unit === undefined ? undefined : <span className={styles.unit}>{unit}</span>}
+      onChange={(_, { value }) => onType(value)}
+      onBlur={onCommit}
+      onKeyDown={({ key }) => (key === 'Enter' ? onCommit() : key === 'Escape' && onCancel())}
+    />
+  );
+}
