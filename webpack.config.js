@@ -10,13 +10,17 @@ const at = (file) => path.join(__dirname, file);
 // Read and not required, or every edit of it would empty webpack's cache.
 const { dependencies } = JSON.parse(readFileSync(at('package.json'), 'utf8'));
 
-// It packs as tightly as webpack's own minifier, in a tenth of the time.
-const minimizer = (minimizerOptions) => [
-  new MinimizerPlugin({ minify: MinimizerPlugin.swcMinify, minimizerOptions, parallel: false }),
-];
-
 // A function that is moved into its only caller is made afresh at each call, which halves the speed of a large table.
 const FUNCTIONS_STAY_PUT = { compress: { inline: 0, reduce_funcs: false, reduce_vars: false } };
+
+// It packs as tightly as webpack's own minifier, in a tenth of the time.
+const minimizer = () => [
+  new MinimizerPlugin({
+    minify: MinimizerPlugin.swcMinify,
+    minimizerOptions: FUNCTIONS_STAY_PUT,
+    parallel: false,
+  }),
+];
 
 // `npm run typecheck` checks the types. ES2022 would leave static blocks, which Safari lacks before 16.4.
 const typescript = {
@@ -49,7 +53,7 @@ module.exports = [
   bundle('functions', {
     entry: { functions: './src/functions/functions.ts' },
     output: { path: at('dist') },
-    optimization: { minimizer: minimizer(FUNCTIONS_STAY_PUT) },
+    optimization: { minimizer: minimizer() },
     plugins: [
       new CustomFunctionsMetadataPlugin({
         input: at('src/functions/functions.ts'),
