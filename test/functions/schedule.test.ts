@@ -1,20 +1,12 @@
 import { randomLcg } from 'd3-random';
 import { LOT } from '../support/excel-runtime';
 import { expectClose, expectError } from '../support/expectations';
-import { block, only, planOf, table, withHistory } from '../support/inputs';
+import { block, only, planOf, PUMPS, table, withHistory } from '../support/inputs';
 import { allowedLots, defectPoints } from '../support/oracle';
 import { randomItem, seeds } from '../support/random-items';
 
 const POLICIES = ['early', 'after rework', 'steady', 'to stock'];
 const WHOLE = ['Whole units', 'yes'];
-const PUMPS = {
-  Demand: 40,
-  'Production rate': 200,
-  'Setup cost': 400,
-  'Vendor holding cost': 500,
-  'Buyer holding cost': 900,
-  'Shipment cost': 100,
-};
 
 const serial = (iso) => Date.parse(iso) / 86_400_000 + 25_569;
 const dateOf = (day) => new Date((day - 25_569) * 86_400_000);

@@ -52,3 +52,13 @@ export async function planOf(inputs) {
 }
 
 export const only = async (cells) => (await cells)[0][0];
+
+/** So few a year that whole units matter. */
+export const PUMPS = {
+  Demand: 40,
+  'Production rate': 200,
+  'Setup cost': 400,
+  'Vendor holding cost': 500,
+  'Buyer holding cost': 900,
+  'Shipment cost': 100,
+};

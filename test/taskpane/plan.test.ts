@@ -13,7 +13,7 @@ import { answerSentence, cycleSentences, planFindings } from '../../src/taskpane
 import { planSheet } from '../../src/taskpane/sheets/plan-sheet';
 import { LOT } from '../support/excel-runtime';
 import { expectClose } from '../support/expectations';
-import { only, PAPER } from '../support/inputs';
+import { only, PAPER, PUMPS } from '../support/inputs';
 import { allowedLots } from '../support/oracle';
 import { paneInputs } from '../support/pane-inputs';
 import { randomItem, seeds } from '../support/random-items';
@@ -21,14 +21,6 @@ import { randomItem, seeds } from '../support/random-items';
 const MONDAY = '2027-03-01';
 /** The classic lot is √(2 · 4,800 · 60 / 2.5) = 480, a tenth of a year. */
 const TO_STOCK = { Demand: 4800, 'Setup cost': 60, 'Holding cost': 2.5 };
-const PUMPS = {
-  Demand: 40,
-  'Production rate': 200,
-  'Setup cost': 400,
-  'Vendor holding cost': 500,
-  'Buyer holding cost': 900,
-  'Shipment cost': 100,
-};
 const BAKERY = { Demand: '400 per day', 'Setup cost': 90, 'Holding cost': 1, 'Shelf life days': 5 };
 
 const open = (inputs) => paneInputs(Object.entries(inputs));
