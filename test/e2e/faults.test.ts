@@ -133,6 +133,19 @@ describeWithBrowser('a real workbook', () => {
     expect(await preview.values('Inputs!B5:B6')).toEqual([[4000], [70000]]);
   });
 
+  test('a view that could not be fetched says so, and loads when it is opened again', async () => {
+    const preview = await openExample();
+    await preview.page.route('**/analyses.*.js', (route) => route.abort(), { times: 1 });
+    await preview.tab('Plan');
+    await preview.sees('This view could not be loaded');
+    expect(preview.faults.splice(0)).toEqual([expect.stringContaining('Failed to load resource')]);
+    await preview.tab('Inputs');
+    await preview.tab('Grid');
+    await preview.button('Write grid').waitFor();
+    await preview.tab('Plan');
+    await preview.sees('saves 17,799 a year against');
+  });
+
   test('a sheet takes the same number of syncs whatever its size', async () => {
     const preview = await openExample('What-if');
     const writesFor = async (steps) => {
