@@ -75,8 +75,15 @@ test('a scenario is saved in the units that the labels were given', () => {
 });
 
 test('a new sheet has the lowest version that holds its scenario', () => {
-  const blocks = [block(), block({ Policy: 'steady' }), block({ 'Shelf life days': 400 }), RESIN];
-  expect(blocks.map((rows) => open(savedCells({ A: rows })).version.number)).toEqual([1, 2, 2, 2]);
+  const inKilograms = block({ Demand: '3100 kg' });
+  const blocks = [
+    block(),
+    block({ Policy: 'steady' }),
+    block({ 'Shelf life days': 400 }),
+    RESIN,
+    inKilograms,
+  ];
+  expect(blocks.map((rows) => open(savedCells({ A: rows })).version.number)).toEqual([1, 2, 2, 2, 2]);
 });
 
 test('a rate per hour follows the working time that is typed into its column', () => {

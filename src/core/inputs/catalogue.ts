@@ -503,6 +503,9 @@ export interface Input extends Description {
   readonly slot: number;
   readonly min: number;
   readonly max: number;
+  readonly isWhole: boolean;
+  readonly isOnDemand: boolean;
+  readonly advanced: boolean;
   readonly asRate?: InputKey;
   readonly standsInFor?: InputKey;
 }

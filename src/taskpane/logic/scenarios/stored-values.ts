@@ -46,6 +46,6 @@ export function rowsNeeded(values: Values): Input[] {
 /** The lowest format version that can hold the values. A release that knows only a lower one would misread them. */
 export function versionFor(values: Values): number {
   const isNew = (input: Input): boolean =>
-    valueOf(values, input) !== 0 && Boolean(input.isOnDemand ?? ownUnit(values, input));
+    valueOf(values, input) !== 0 && (input.isOnDemand || ownUnit(values, input) !== undefined);
   return CELL_INPUTS.some(isNew) || !['early', 'after rework', 'best'].includes(policyOf(values)) ? 2 : 1;
 }
