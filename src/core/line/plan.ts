@@ -99,8 +99,9 @@ function inFixedOrder(jobs: readonly Job[]): Job[] {
 /** An item that has the line to itself keeps its own plan, lot multiple included, at a lot that leaves time to set up. */
 function solveSoleJob({ jobs, maxLoad, pinnedPeriod }: Line): Solution | undefined {
   const [{ item, step, setupTime, share, unitsPerYear }] = jobs;
-  if (jobs.length > 1 || pinnedPeriod || item.limits.fixedLotSize || step !== item.limits.lotMultiple)
+  if (jobs.length > 1 || pinnedPeriod || item.limits.fixedLotSize || step !== item.limits.lotMultiple) {
     return undefined;
+  }
   const least = periodToHold(setupTime, share, maxLoad) * unitsPerYear;
   const plan = planIfAny(withLimits(item, { minLot: Math.max(item.limits.minLot, least) }));
   if (!plan) return undefined;

@@ -54,8 +54,9 @@ export function bestPlanUnder(item: Item, policy: Policy, method = item.method):
 export function bestPlan(item: Item, method = item.method): Plan | Obstacle {
   const candidates = CANDIDATES[item.policy];
   let best = bestPlanUnder(item, candidates[0], method);
-  for (let at = 1; at < candidates.length; at++)
+  for (let at = 1; at < candidates.length; at++) {
     best = better(best, bestPlanUnder(item, candidates[at], method));
+  }
   return best;
 }
 

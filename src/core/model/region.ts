@@ -34,8 +34,9 @@ const ANY_LOT_AND_INSTALLMENTS = unlimited(1, Infinity);
 
 export function regionOf(item: Item, policy: Policy): Region {
   const leastInstallments = policy.leastInstallments(item);
-  if (item.limits === NO_LIMITS && leastInstallments <= 1)
+  if (item.limits === NO_LIMITS && leastInstallments <= 1) {
     return policy.hasBuyer ? ANY_LOT_AND_INSTALLMENTS : ANY_LOT;
+  }
   return regionWithin(item, policy, leastInstallments);
 }
 

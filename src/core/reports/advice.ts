@@ -102,8 +102,9 @@ function clashingLimits(item: Item, policy: Policy): Problem {
 function leastCeiling(item: Item, policy: Policy, ceiling: Limit): string {
   const { minLot, maxInstallments, maxLotPerInstallment } = regionOf(item, policy);
   if (ceiling === 'maxLot') return showAtLeast(minLot);
-  if (ceiling === 'shelfLifeDays')
+  if (ceiling === 'shelfLifeDays') {
     return showAbove((item.limits.shelfLifeDays * minLot) / largestFreshLot(item));
+  }
   const installmentShare = item.limits.maxShipmentSize / maxLotPerInstallment / maxInstallments;
   return showAbove(minLot * Math.max(policy.earlyShare(item, item.defects.max), installmentShare));
 }

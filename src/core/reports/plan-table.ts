@@ -30,8 +30,9 @@ export function planReader(cases: Cases, results: readonly Result[]): (solution:
     for (let at = 0; at < results.length; at++) {
       const result = results[at];
       if (result === RESULT.notes) values[at] = notes(solution);
-      else if (result !== RESULT.saving || hasCurrentPlan(solution.plan.item))
+      else if (result !== RESULT.saving || hasCurrentPlan(solution.plan.item)) {
         values[at] = resultOf(result, solution);
+      }
     }
     return values;
   };
