@@ -3,7 +3,7 @@ import { type Defects, defectsInRange, type Distribution, DISTRIBUTIONS } from '
 import { invalid, Problem } from '../problem';
 import { showNumber, showPercent } from '../words';
 import { INPUT, type Input } from './catalogue';
-import { choiceIn, demandValue, nearlyEqual, valueOf, type BareValues } from './values';
+import { type BareValues, choiceIn, demandValue, nearlyEqual, valueOf } from './values';
 
 /** A yield and a loss rate that are further apart than this do not say the same. */
 const ROUNDING = 0.001;

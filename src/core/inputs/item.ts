@@ -9,7 +9,7 @@ import { defectsOf, isAllScrapped } from './defect-inputs';
 import { missingProblem } from './missing';
 import { givesDefects, setSameThing } from './replacement';
 import { holdingCostOf, productionRateOf, setupCostOf, unitCostOf, vendorHoldingCostOf } from './stand-ins';
-import { cellProblems, type Parts, valueOf, type BareValues, valuesOf } from './values';
+import { type BareValues, cellProblems, type Parts, valueOf, valuesOf } from './values';
 
 const NEEDED_WITH_A_BUYER = INPUTS.filter(({ need }) => need === 'with a buyer');
 const LIMIT_INPUTS = LIMITS.map((limit) => INPUT[limit]);

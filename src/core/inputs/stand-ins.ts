@@ -5,7 +5,7 @@ import { INPUT, type Input } from './catalogue';
 import { timesAYear } from './conversion';
 import { lacksDefectRate } from './defect-inputs';
 import { rivalsOf } from './replacement';
-import { demandValue, nearlyEqual, valueOf, type BareValues } from './values';
+import { type BareValues, demandValue, nearlyEqual, valueOf } from './values';
 
 /** 0 if neither the rate nor a cycle time is given. */
 export function productionRateOf(values: BareValues): number | Problem {

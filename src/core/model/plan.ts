@@ -50,7 +50,10 @@ export function bestPlanUnder(item: Item, policy: Policy, method = item.method):
   return typeof best === 'string' ? { reason: best, item, policy } : planOf(item, policy, curve, best);
 }
 
-/** The plan with the least expected cost per year, among the policies that the item's choice considers. */
+/**
+ * The plan with the least expected cost per year, among the policies that the item's choice considers.
+ * A `method` other than the item's serves to compare the two, and shows in the plan's curve.
+ */
 export function bestPlan(item: Item, method = item.method): Plan | Obstacle {
   const candidates = CANDIDATES[item.policy];
   let best = bestPlanUnder(item, candidates[0], method);

@@ -98,7 +98,7 @@ export function restated(form: Form, scenario: Values): Values {
     // Beside past lots, a blank distribution means those lots.
     const choice = DISTRIBUTIONS.indexOf(item.defects.distribution) + 1;
     const given = { ...values.given, history: block.given.history };
-    values = withSettings({ ...values, given }, [[INPUT.defectDistribution, choice]]);
+    values = withSettings(valuesOf(given), [[INPUT.defectDistribution, choice]]);
   }
   for (const { way, isFilled } of rows.toSorted((a, b) => Number(b.isFilled) - Number(a.isFilled))) {
     const used = [way, ...rivalsOf(way)].filter((input) => valueOf(values, input) !== 0);
