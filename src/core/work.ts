@@ -45,13 +45,11 @@ export function* inSteps(count: number, step: (index: number) => void): Work<voi
   let done = 0;
   const takeUntilTheClockTicks = (): void => {
     const start = Date.now();
-    for (
-      let batch = 1;
-      done < count && Date.now() === start;
-      batch = Math.min(2 * batch, MOST_STEPS_UNTIMED)
-    ) {
+    let batch = 1;
+    do {
       for (const end = Math.min(count, done + batch); done < end; done++) step(done);
-    }
+      batch = Math.min(2 * batch, MOST_STEPS_UNTIMED);
+    } while (done < count && Date.now() === start);
   };
   while (done < count) {
     takeUntilTheClockTicks();

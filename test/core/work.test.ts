@@ -7,11 +7,10 @@ import { block, PAPER, table } from '../support/inputs';
 
 const ITEMS = table(...Array(40).fill({}));
 
-/** The clock is read twice before a step and once after it, by when it has ticked. */
+/** The clock has moved on whenever it is read. */
 function slowClock() {
   let now = 0;
-  let readings = 0;
-  jest.spyOn(Date, 'now').mockImplementation(() => (readings++ % 3 === 2 ? ++now : now));
+  jest.spyOn(Date, 'now').mockImplementation(() => now++);
 }
 
 afterEach(() => jest.restoreAllMocks());

@@ -67,7 +67,7 @@ export function isFilled(field: Field): boolean {
 }
 
 /** What a plain number in the field stands for. */
-export function amountOf(field: Field, number: number): number {
+function amountOf(field: Field, number: number): number {
   return field.inPercentPoints ? number / 100 : number;
 }
 
