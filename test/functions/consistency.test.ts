@@ -9,6 +9,7 @@ import { valuesOf } from '../../src/core/inputs/values';
 import { CellError, LOT } from '../support/excel-runtime';
 import { expectClose, expectError } from '../support/expectations';
 import { block, only, PAPER, table } from '../support/inputs';
+import { trials } from '../support/tools';
 
 const SEEDED = { seed: 11, numRuns: 200 };
 
@@ -82,7 +83,7 @@ test('resolving a table’s columns once gives the items of the plain way', () =
         }
       }
     }),
-    { ...SEEDED, numRuns: 400 },
+    { ...SEEDED, numRuns: trials(400) },
   ));
 
 test('a block that follows one like it is read as it would be alone', () => {
@@ -107,7 +108,7 @@ test('a block that follows one like it is read as it would be alone', () => {
         expect(seen(sourceOf(cells, []))).toEqual(seen(readSource(cells)));
       }
     }),
-    { ...SEEDED, numRuns: 1000 },
+    { ...SEEDED, numRuns: trials(1000) },
   );
 });
 

@@ -12,6 +12,7 @@ import {
   publishedCostCurve,
 } from '../support/oracle';
 import { randomItem, seeds } from '../support/random-items';
+import { trials } from '../support/tools';
 
 const POLICIES = ['early', 'after rework', 'steady', 'to stock'];
 const CHOICES = [...POLICIES, 'best', 'any'];
@@ -100,7 +101,7 @@ test('the coefficients are those that the paper prints', () =>
 test.each(CHOICES)(
   '%s: brute force finds no cheaper plan, and none where there is no answer',
   async (choice) => {
-    for (const seed of seeds(120)) {
+    for (const seed of seeds(trials(120))) {
       const inputs = itemFor(seed, choice);
       const { Cost: cost, 'Lot size': Q, Installments: n, Policy: policy } = await planOf(inputs);
       const least = leastByBruteForce(inputs, lotsToTry(inputs, typeof Q === 'number' ? Q : 0));

@@ -36,6 +36,9 @@ export const LIBREOFFICE = find(
   ['LibreOffice/program/soffice.com'],
 );
 
+/** How many random cases a long property test tries. The quick run takes a quarter. */
+export const trials = (count) => (globalThis.IS_QUICK_RUN ? count / 4 : count);
+
 function describeWith(program, missing) {
   return (name, tests) => {
     if (globalThis.IS_QUICK_RUN) describe.skip(name, tests);
