@@ -61,8 +61,7 @@ function rivalPlans({ item, policy }: Situation, isWanted: (plan: Plan) => boole
 }
 
 export function otherMethodPlan({ item }: Plan): Plan | undefined {
-  const outcome = bestPlan(item, item.method === 'exact' ? 'published' : 'exact');
-  return isObstacle(outcome) ? undefined : outcome;
+  return planIfAny(item, item.method === 'exact' ? 'published' : 'exact');
 }
 
 /** The cost of this very plan by the exact method. */

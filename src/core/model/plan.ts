@@ -64,8 +64,8 @@ export function bestPlan(item: Item, method = item.method): Plan | Obstacle {
 }
 
 /** The item's plan, or nothing if it has none. */
-export function planIfAny(item: Item): Plan | undefined {
-  const outcome = bestPlan(item);
+export function planIfAny(item: Item, method = item.method): Plan | undefined {
+  const outcome = bestPlan(item, method);
   return isObstacle(outcome) ? undefined : outcome;
 }
 
