@@ -64,7 +64,16 @@ interface StockInputs {
 }
 
 /** The inputs that neither `plan` nor `planLine` uses. */
-type UnusedKey = 'ranges' | keyof StockInputs | keyof RunOptions;
+type UnusedKey = 'ranges' | keyof StockInputs | keyof RunOptions | ReorderKey;
+
+type ReorderKey =
+  | 'fillRate'
+  | 'serviceLevel'
+  | 'leadTime'
+  | 'leadTimeDeviation'
+  | 'demandDeviation'
+  | 'reviewDays'
+  | 'demandHistory';
 
 type NumberKey = Exclude<InputKey, keyof OtherInputs | UnusedKey>;
 

@@ -3,7 +3,13 @@ import { invalid, type Problem } from '../../problem';
 import { INPUT, type Input, isShare } from './catalogue';
 
 /** These are most of the whole. So a bare 85 is in percent, and 1.05 is a little too much and not 1.05%. */
-export const HIGH_SHARES: readonly Input[] = [INPUT.yield, INPUT.efficiency, INPUT.remainingShelfLifeShare];
+export const HIGH_SHARES: readonly Input[] = [
+  INPUT.yield,
+  INPUT.efficiency,
+  INPUT.remainingShelfLifeShare,
+  INPUT.fillRate,
+  INPUT.serviceLevel,
+];
 const LEAST_HIGH_SHARE = 0.1;
 
 /** For a value in the model's units. 0 is absent, so it always passes. */

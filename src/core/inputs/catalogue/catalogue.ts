@@ -26,6 +26,7 @@ const UNSAID = {
   per: undefined,
   span: undefined,
   period: undefined,
+  needsUnit: false,
   min: 0,
   max: CAPS.largestNumber,
   isWhole: false,
@@ -62,8 +63,7 @@ export const CELL_INPUTS = INPUTS.filter(
   (input) =>
     !isSideTable(input) &&
     input.measure !== 'text' &&
-    input.bearsOn !== 'runs' &&
-    input.bearsOn !== 'deliveries',
+    !['runs', 'deliveries', 'reorder'].includes(input.bearsOn ?? ''),
 );
 
 export function isShare({ measure }: Input): boolean {
@@ -76,12 +76,14 @@ export function isCost({ measure }: Input): boolean {
 
 /** Whether it counts the product, in pieces, kilograms or the like. */
 export function isQuantity({ measure }: Input): boolean {
-  return measure === 'speed' || measure === 'units';
+  return measure === 'speed' || measure === 'units' || measure === 'deviation';
 }
 
-/** Whether it is so much a year. */
+const FOR_A_PERIOD = new Set(['speed', 'deviation', 'frequency', 'holding cost', 'holding rate']);
+
+/** Whether it is given for a period, which in the model is a year. */
 export function takesPeriod({ measure }: Input): boolean {
-  return ['speed', 'frequency', 'holding cost', 'holding rate'].includes(measure);
+  return FOR_A_PERIOD.has(measure);
 }
 
 /** "Demand per week". A label that has a period of its own gives that up: "Deliveries per week". */

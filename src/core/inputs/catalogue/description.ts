@@ -5,6 +5,7 @@ export type Period = 'second' | 'minute' | 'hour' | 'shift' | 'day' | 'week' | '
 /** What an input measures. It settles the bounds, the units that fit, and how they convert. */
 type Measure =
   | 'speed'
+  | 'deviation'
   | 'frequency'
   | 'units'
   | 'money'
@@ -33,6 +34,7 @@ export const GROUPS = [
   'Schedule',
   'Line',
   'Stock',
+  'Reordering',
 ] as const;
 
 export interface Description {
@@ -53,6 +55,8 @@ export interface Description {
   /** The unit of time that it counts, and the one that it is per, where its label fixes them. */
   readonly span?: Period;
   readonly period?: Period;
+  /** Whether its label or its cell must name a unit of time, since no unit is the usual one. */
+  readonly needsUnit?: boolean;
   readonly min?: number;
   readonly max?: number;
   readonly isWhole?: boolean;
@@ -63,7 +67,8 @@ export interface Description {
   /** How it bounds or pins the plan, or that it describes today's. */
   readonly role?: 'floor' | 'ceiling' | 'pin' | 'current';
   /** The only kind of answer that it can change. purposes.ts says which functions give which kind. */
-  readonly bearsOn?: 'shipping' | 'tornado' | 'schedule' | 'line' | 'names' | 'runs' | 'deliveries';
+  readonly bearsOn?:
+    'shipping' | 'tornado' | 'schedule' | 'line' | 'names' | 'runs' | 'deliveries' | 'reorder';
   /**
    * The release that added it, if that came after 1.1. Older workbooks may already have a column of that name, so the
    * functions that were released before read it only from a change, such as "On hand", "[Stock]".

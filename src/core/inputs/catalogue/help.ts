@@ -101,4 +101,15 @@ export const HELP: Readonly<Record<InputKey, string>> = {
     'A table of other hours per day from one date to another, as for a stop or a third shift. Given only as a change, whose range is taken whole.',
   runningNow:
     'The item that each line is set up for at the start: one name, or a range of them. Given only as a change.',
+  fillRate:
+    'The share of demand to serve from stock. Beside a Service level, the one that takes more stock holds.',
+  serviceLevel: 'The chance that no shortage occurs between one run and the next.',
+  leadTime:
+    'The time from the decision to start a run to its first good units. It needs a unit, and its days are calendar days unless the label says working days.',
+  leadTimeDeviation: 'The standard deviation of the lead time. It needs a unit of time.',
+  demandDeviation:
+    'The standard deviation of the demand in one period. It needs its period, as in Demand deviation per week.',
+  reviewDays: 'The calendar days between two looks at the stock.',
+  demandHistory:
+    'A table of each item’s past demand by day, week or month, or of its dated sales. Given only as a change, whose range is taken whole.',
 };

@@ -28,10 +28,14 @@ export const FOR_A_SCHEDULE = purposeOf(({ bearsOn }) => bearsOn === 'schedule',
 
 export const FOR_A_WHEEL = purposeOf(({ bearsOn }) => bearsOn === 'line', FOR_A_SCHEDULE);
 
-/** A run plan makes every item to stock, and has no base period. */
+/** A safety stock depends on the item's own best lot. */
+export const FOR_A_REORDER_POINT = purposeOf(({ bearsOn }) => bearsOn === 'reorder', FOR_A_LOT);
+
+/** A run plan makes every item to stock, and has no base period. An item's target may give it its safety stock. */
 export const FOR_A_RUN_PLAN = purposeOf(
   (input) =>
     input.bearsOn === 'runs' ||
+    input.bearsOn === 'reorder' ||
     (FOR_A_WHEEL.has(input) &&
       input.bearsOn !== 'shipping' &&
       !['policy', 'deliveryCost', 'basePeriodDays'].includes(input.key)),
@@ -62,7 +66,7 @@ export function needsSetupCost(purpose: Purpose): boolean {
 
 /** Functions that came after release 1.1 have no older workbooks to respect, so they read every input from its column. */
 export function readsLaterColumns(purpose: Purpose): boolean {
-  return [FOR_A_RUN_PLAN, FOR_LOT_TOTALS, FOR_WHEEL_TOTALS, FOR_TERMS].includes(purpose);
+  return [FOR_A_RUN_PLAN, FOR_LOT_TOTALS, FOR_WHEEL_TOTALS, FOR_TERMS, FOR_A_REORDER_POINT].includes(purpose);
 }
 
 /** Whether the answer is for a line or a plant as a whole, and so has no meaning for one item picked out of it. */

@@ -9,6 +9,9 @@ import type { Description } from './description';
 /** A lot that is wholly defective has no plan, and moments lose accuracy as the rate nears 1. */
 const HIGHEST_DEFECT_RATE = 0.9999;
 
+/** No stock is enough for a target of 100%. */
+const HIGHEST_TARGET = 0.999_999;
+
 const YES_OR_NO = ['no', 'yes'] as const;
 const REWORK_PLACES = ['line', 'bench'] as const;
 
@@ -42,6 +45,9 @@ const shop = { ...onDemand, since: '1.2' } as const;
 const forRuns = { ...shop, group: 'Stock', bearsOn: 'runs', zeroIsValue: true } as const;
 const forTerms = { ...shop, group: 'Shipping', bearsOn: 'deliveries' } as const;
 const tableForRuns = { ...forRuns, measure: 'table', unit: '', absent: 'none' } as const;
+const forReorder = { ...shop, group: 'Reordering', bearsOn: 'reorder' } as const;
+const target = { ...forReorder, measure: 'share', unit: 'share', min: 0.01, max: HIGHEST_TARGET } as const;
+const calendarTime = { ...forReorder, measure: 'duration', unit: 'days', span: 'day' } as const;
 const runningTime = {
   ...shop,
   group: 'Limits',
@@ -656,5 +662,51 @@ export const ROWS = {
     ...tableForRuns,
     label: 'Running now',
     absent: 'the first run takes its own setup',
+  },
+
+  fillRate: {
+    ...target,
+    label: 'Fill rate',
+    absent: 'a reorder point needs this or a Service level',
+  },
+  serviceLevel: {
+    ...target,
+    label: 'Service level',
+    absent: 'a reorder point needs this or a Fill rate',
+  },
+  leadTime: {
+    ...calendarTime,
+    label: 'Lead time',
+    absent: 'required for a reorder point',
+    needsUnit: true,
+    zeroIsValue: true,
+  },
+  leadTimeDeviation: {
+    ...calendarTime,
+    label: 'Lead time deviation',
+    absent: '0',
+    needsUnit: true,
+  },
+  demandDeviation: {
+    ...forReorder,
+    label: 'Demand deviation',
+    measure: 'deviation',
+    unit: 'units per week',
+    absent: 'from the Demand history',
+    needsUnit: true,
+    zeroIsValue: true,
+  },
+  reviewDays: {
+    ...calendarTime,
+    label: 'Review days',
+    absent: 'all the time, or once in each period of the Demand history',
+  },
+  demandHistory: {
+    ...forReorder,
+    label: 'Demand history',
+    measure: 'table',
+    unit: '',
+    absent: 'none',
+    zeroIsValue: true,
   },
 } as const satisfies Record<string, Description>;

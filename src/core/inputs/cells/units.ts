@@ -16,6 +16,8 @@ export interface Unit {
   readonly span: Period | undefined;
   /** The value is a time, but its name gives no unit, as with "Setup time". A unit must then stand beside it. */
   readonly needsSpan: boolean;
+  /** It says "working", as in "Lead time (working days)". */
+  readonly isWorkingTime: boolean;
   /** The unit of measure: "kg", "pieces", "units". */
   readonly uom: string | undefined;
   readonly basis: Basis | undefined;
@@ -48,6 +50,7 @@ export const NO_UNIT: Unit = {
   period: undefined,
   span: undefined,
   needsSpan: false,
+  isWorkingTime: false,
   uom: undefined,
   basis: undefined,
   perUom: undefined,
@@ -87,6 +90,7 @@ const KINDS_OF_NUMBER = new Set(
 const UNIT_HEADINGS = LANGUAGES.flatMap(({ unitHeadings }) => splitPhrases(fold(unitHeadings))).join('|');
 const UNIT_HEADING = new RegExp(`^(|.*?[\\s_])(?:${UNIT_HEADINGS.replaceAll('.', '\\.')})[\\s:]*$`);
 const OF_THE_COST = /^(of|x|times) (the )?(unit |item )?(cost|value|price)$/;
+const WORKING = /^(work|business|arbeits|werk)/;
 const CALENDAR_YEAR = /^20[1-9]\d$/;
 const IN_A_YEAR: Partial<Record<Period, string>> = { day: '365', week: '52', month: '12', quarter: '4' };
 const MUST_AGREE = ['period', 'span', 'uom', 'basis', 'perUom', 'perCount', 'currency', 'parts'] as const;
@@ -102,6 +106,7 @@ export function combineUnits(a: Unit, b: Unit): Unit {
     period: a.period ?? b.period,
     span: a.span ?? b.span,
     needsSpan: a.needsSpan || b.needsSpan,
+    isWorkingTime: a.isWorkingTime || b.isWorkingTime,
     uom: a.uom === 'units' ? (b.uom ?? a.uom) : (a.uom ?? b.uom),
     basis: a.basis ?? b.basis,
     perUom: a.perUom ?? b.perUom,
@@ -125,6 +130,7 @@ export function overruleUnit(own: Unit, named: Unit): Unit {
   const kept: { -readonly [Part in keyof Unit]: Unit[Part] } = { ...own };
   for (const part of MUST_AGREE) if (named[part] && named[part] !== 'units') kept[part] = undefined;
   if (named.period ?? named.span) kept.period = kept.span = undefined;
+  if (named.span) kept.isWorkingTime = false;
   if (named.percent || named.share) kept.parts = undefined;
   if (named.parts) kept.percent = false;
   return combineUnits(kept, named);
@@ -203,7 +209,8 @@ function timeIn(word: string, before: readonly string[]): Partial<Unit> | undefi
   if (/^\d{1,3}$/.test(previous) && previous !== '1') {
     return previous === IN_A_YEAR[span] ? { period: 'year' } : { refused: `${previous} ${word}` };
   }
-  return before.includes('per') ? { period: span } : { span };
+  if (before.includes('per')) return { period: span };
+  return { span, isWorkingTime: WORKING.test(word) || WORKING.test(last) };
 }
 
 /** Marks a unit as refused if it has unknown words, since they might change its scale. */

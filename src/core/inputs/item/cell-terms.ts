@@ -106,13 +106,13 @@ function unambiguous(number: string): string {
 function suffixOf({ input, unit }: Entry): string {
   const uom = isQuantity(input) && !isCount(unit.uom) ? ` ${unit.uom}` : '';
   if (input.measure === 'duration') return unit.span ? ` ${unit.span}s` : '';
-  const period =
-    input.measure === 'speed' || input.measure === 'frequency' ? (periodOf(unit) ?? 'year') : undefined;
+  const isRate = input.measure === 'speed' || input.measure === 'frequency';
+  const period = isRate ? (periodOf(unit) ?? 'year') : input.measure === 'deviation' && periodOf(unit);
   return period ? `${uom} per ${period}` : uom;
 }
 
 function unitOf({ input, unit }: Entry): string {
-  if (input.measure === 'speed') {
+  if (input.measure === 'speed' || (input.measure === 'deviation' && periodOf(unit))) {
     return `${uomName(unit.uom)} per ${periodOf(unit) ?? 'year'}`;
   }
   return input.measure === 'duration' && unit.span ? `${unit.span}s` : input.unit;

@@ -26,7 +26,7 @@ const CALENDAR_DAYS_IN: Partial<Record<Period, number>> = {
 
 /** What a value in this unit is multiplied by to be in the model's. */
 export function factorOf(input: Input, unit: Unit, context: Context): number | Problem {
-  if (unit === NO_UNIT) return 1;
+  if (unit === NO_UNIT && !input.needsUnit) return 1;
   const time = unitProblem(input, unit) ?? timeFactor(input, unit, context);
   if (time instanceof Problem) return time;
   const amount = amountFactor(input, unit, context);
@@ -69,16 +69,39 @@ function workingRatio(from: Period, to: Period, context: Context, input: Input):
 }
 
 function timeFactor(input: Input, unit: Unit, context: Context): number | Problem {
+  if (input.measure === 'deviation') return deviationFactor(input, unit, context);
   if (takesPeriod(input)) return timesAYear(periodOf(unit) ?? 'year', context, input);
   if (input.measure === 'hourly cost') return workingRatio('hour', unit.period ?? 'hour', context, input);
   if (input.measure !== 'duration' || !input.span) return 1;
-  if (!unit.span) return unit.needsSpan ? lacksSpan(input) : 1;
+  if (!unit.span) return unit.needsSpan || input.needsUnit ? lacksSpan(input) : 1;
+  if (input.bearsOn === 'reorder') return calendarDaysIn(unit.span, unit, context, input);
   if (input === INPUT.shelfLifeDays || input === INPUT.remainingShelfLife) {
     return CALENDAR_DAYS_IN[unit.span] ?? lacksSpan(input);
   }
   // A cycle time in days is more likely the time between two runs.
   if (input === INPUT.secondsPerUnit && !isUnderADay(unit.span) && !unit.basis) return lacksSpan(input);
   return workingRatio(unit.span, input.span, context, input);
+}
+
+/** A standard deviation grows with the root of time, so that of a year is √52 times that of a week. */
+function deviationFactor(input: Input, unit: Unit, context: Context): number | Problem {
+  const period = periodOf(unit);
+  if (!period) {
+    const mend = {
+      formula: 'Add one to its label, such as "per week".',
+      pane: 'Say which period it is for.',
+    };
+    return invalid(say`${input} has no period, and a deviation depends on it. ${mend}`, input.key);
+  }
+  const count = timesAYear(period, context, input);
+  return count instanceof Problem ? count : Math.sqrt(count);
+}
+
+/** A week is a 52nd of a year, as it is for a rate. Days and hours are the calendar's, unless they are working ones. */
+function calendarDaysIn(span: Period, unit: Unit, context: Context, input: Input): number | Problem {
+  if (!unit.isWorkingTime && (span === 'day' || isClockTime(span))) return CALENDAR_DAYS_IN[span]!;
+  const count = timesAYear(span, context, input);
+  return count instanceof Problem ? count : CALENDAR_DAYS / count;
 }
 
 function lacksSpan(input: Input): Problem {

@@ -39,11 +39,12 @@ function timeMisfit(input: Input, { period, span }: Unit): string | undefined {
   const per = period && `per ${period}`;
   switch (input.measure) {
     case 'speed':
+    case 'deviation':
     case 'frequency':
     case 'holding cost':
     case 'holding rate':
       if (span && (isUnderADay(span) || (period && period !== span))) return `${span}s`;
-      return isUnderADay(period) && input.measure !== 'speed' ? per : undefined;
+      return isUnderADay(period) && !isQuantity(input) ? per : undefined;
     case 'duration':
       return per;
     case 'hourly cost':

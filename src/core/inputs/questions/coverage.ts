@@ -2,7 +2,13 @@
 import { POLICY_CHOICES } from '../../model/item';
 import { hasBuyer } from '../../model/policies';
 import { INPUT, type Input, INPUTS } from '../catalogue/catalogue';
-import { FOR_A_RUN_PLAN, FOR_TERMS, needsSetupCost, type Purpose } from '../catalogue/purposes';
+import {
+  FOR_A_REORDER_POINT,
+  FOR_A_RUN_PLAN,
+  FOR_TERMS,
+  needsSetupCost,
+  type Purpose,
+} from '../catalogue/purposes';
 import { isBlank } from '../cells/cell';
 import { someCell } from '../cells/series';
 import { givesDefects, meetsNeed, OF_A_BUYER, rivalsOf } from '../item/rivals';
@@ -56,8 +62,8 @@ export function missingInputs(
   purpose: Purpose,
   forSome: readonly Field[] = [],
 ): Input[] {
-  // What a run plan needs depends on its side tables, so reports/runs/needs.ts asks for it.
-  if (purpose === FOR_A_RUN_PLAN) return [];
+  // What these need depends on their side tables, so each report's needs.ts asks for it.
+  if (purpose === FOR_A_RUN_PLAN || purpose === FOR_A_REORDER_POINT) return [];
   const willDo = (given: Input, needed: Input): boolean =>
     meetsNeed(given, needed) ||
     (needed === INPUT.setupCost && !needsSetupCost(purpose) && TAKE_SETUP_TIME.includes(given));

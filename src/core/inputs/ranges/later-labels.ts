@@ -14,12 +14,15 @@ import { readSource } from './layout';
 import { isMappedBy, type Mapping } from './mappings';
 import type { Source } from './source';
 
-/** The newer input that a label names. "Stock %" and "Stock (days)" have a name of On hand, but are something else. */
+/**
+ * The newer input that a label names. "Stock %" and "Stock (days)" have a name of On hand, but are something else, and
+ * so is a "Fill rate per minute".
+ */
 export function laterInputOf(text: string): Input | undefined {
   const label = readLaterLabel(text);
   const input = soleInput(label);
-  const isOther =
-    label && input?.bearsOn === 'runs' && unitProblem(inputMeant(input, label.unit), label.unit);
+  const mayBeOther = input?.bearsOn === 'runs' || input === INPUT.fillRate;
+  const isOther = label && mayBeOther && unitProblem(inputMeant(input, label.unit), label.unit);
   return isOther ? undefined : input;
 }
 

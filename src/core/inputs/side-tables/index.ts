@@ -7,7 +7,7 @@ import { keyOf } from '../cells/tokens';
 import type { SideTables } from '../item/case';
 import type { TablePart } from '../ranges/changes';
 import type { Field } from '../ranges/field';
-import { FORECAST, ORDERS } from './demand';
+import { DEMAND_HISTORY, FORECAST, ORDERS } from './demand';
 import { type History, PAST_LOTS } from './history';
 import { HOLIDAYS } from './holidays';
 import { CALENDAR, CHANGEOVERS, FIRM_RUNS, RUNNING_NOW } from './line';
@@ -26,6 +26,7 @@ const SIDE_TABLES = {
   changeovers: CHANGEOVERS,
   calendar: CALENDAR,
   runningNow: RUNNING_NOW,
+  demandHistory: DEMAND_HISTORY,
 } satisfies Partial<Record<InputKey, SideTable<unknown>>>;
 
 type SideTableKey = keyof typeof SIDE_TABLES;

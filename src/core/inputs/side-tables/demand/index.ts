@@ -10,6 +10,14 @@ export const FORECAST: SideTable<DemandTable> = demandTable({
   bestQuantity: /forecast|fcst|prognose|prevision/,
 });
 
+export const DEMAND_HISTORY: SideTable<DemandTable> = demandTable({
+  input: INPUT.demandHistory,
+  isByPeriod: true,
+  isPast: true,
+  bestDate: /\b(week|month|period) (start|begin|commenc)|\b(invoice|billing|posting|sales?) date/,
+  bestQuantity: /\b(sold|shipped|invoiced|billed|actuals?|absatz)\b(?!.*\b(to|by)\b)/,
+});
+
 export const ORDERS: SideTable<DemandTable> = demandTable({
   input: INPUT.orders,
   isByPeriod: false,

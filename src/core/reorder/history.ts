@@ -1,0 +1,64 @@
+/** An item's past demand, and the level that it has reached. */
+import { HISTORY } from './tuning';
+
+export interface History {
+  /** One for each period since the first sale, the oldest first. */
+  readonly quantities: readonly number[];
+  readonly periodsPerYear: number;
+}
+
+export function meanOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+export function varianceOf(values: readonly number[]): number {
+  const mean = meanOf(values);
+  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length;
+}
+
+/** The mean demand, per year. */
+export function rateOf({ quantities, periodsPerYear }: History): number {
+  return meanOf(quantities) * periodsPerYear;
+}
+
+export function scaledBy(history: History, factor: number): History {
+  if (factor === 1) return history;
+  return { ...history, quantities: history.quantities.map((quantity) => quantity * factor) };
+}
+
+/** The variance of one period apart from trend and season. Those move slowly, so neighbours differ by chance alone. */
+export function noiseOf(quantities: readonly number[]): number {
+  let sum = 0;
+  for (let at = 1; at < quantities.length; at++) sum += (quantities[at] - quantities[at - 1]) ** 2;
+  return sum / (2 * (quantities.length - 1));
+}
+
+/** Where demand has risen along a straight line, each period is lifted by the rise that came after it. */
+function withoutSteadyRise(history: History): History {
+  const { quantities } = history;
+  const last = quantities.length - 1;
+  const spread = (last * (last + 2)) / 12;
+  const slope = meanOf(quantities.map((quantity, at) => quantity * (at - last / 2))) / spread;
+  const explained = (slope * slope * spread) / varianceOf(quantities);
+  const [from, to] = HISTORY.steadyRise;
+  if (!(slope > 0 && explained > from)) return history;
+  const step = slope * Math.min(1, (explained - from) / (to - from));
+  return { ...history, quantities: quantities.map((quantity, at) => quantity + step * (last - at)) };
+}
+
+/** A whole year has each season once, so its mean shows the level whatever the season is today. */
+function lastYearFactor({ quantities, periodsPerYear }: History): number {
+  const count = Math.round(periodsPerYear);
+  if (quantities.length <= count) return 1;
+  const mean = meanOf(quantities);
+  const change = meanOf(quantities.slice(-count)) - mean;
+  const { followed, errors } = change > 0 ? HISTORY.rise : HISTORY.fall;
+  const byChance = errors ** 2 * noiseOf(quantities) * (1 / count - 1 / quantities.length);
+  return change ** 2 > byChance ? 1 + (followed * (change - byChance / change)) / mean : 1;
+}
+
+/** The history as it would have been at the level that demand has now reached. */
+export function atTodaysLevel(history: History): History {
+  const lifted = withoutSteadyRise(history);
+  return scaledBy(lifted, lastYearFactor(lifted));
+}

@@ -1,0 +1,102 @@
+/**
+ * The service that a reorder point r gives. A run starts when the stock, with what is under way, is found at or below
+ * r. So after each look that position is spread evenly from r to r + G. docs/model.md derives each formula.
+ */
+import { chanceAbove, loss, rangeOf, secondLoss } from './distribution';
+import type { RandomDemand, Replenishment } from './problem';
+
+export interface Service {
+  /** The share of demand that is served from stock. */
+  fillRate(reorderPoint: number): number;
+  /** The chance that a cycle has no shortage. */
+  serviceLevel(reorderPoint: number): number;
+  /** How far the stock falls below the reorder point, on average, before a run's first units arrive. */
+  readonly meanFall: number;
+  /** Reorder points that give no service at all, and perfect service. */
+  readonly range: readonly [number, number];
+}
+
+/** A history's level may come near the line's rate, where the queue for the line would grow without end. */
+const HIGHEST_LOAD = 0.99;
+/** Beyond so many terms, the lots under way are counted by an integral and not by a sum. */
+const MOST_TERMS = 40;
+
+/**
+ * The earlier lots whose yield is still unknown when a run is decided. The k-th lot back is among them if the demand
+ * over one lead time and one run is above k lots.
+ */
+function lotsUnderWay(demand: RandomDemand, supply: Replenishment, ofLeadTime: number): number {
+  const { leadTime: L, goodUnits: G, goodRate, goodUnitsVariance } = supply;
+  const used = demand.over(L + G / goodRate, ofLeadTime + goodUnitsVariance);
+  const most = rangeOf(used)[1] / G;
+  if (most > MOST_TERMS) return loss(used, G / 2) / G;
+  let count = 0;
+  for (let k = 1; k <= most; k++) count += chanceAbove(used, k * G);
+  return count;
+}
+
+/** The variance that an uncertain lead time, and the unknown yields, add to that of demand. */
+function supplyVariance(demand: RandomDemand, supply: Replenishment): number {
+  const ofLeadTime = (demand.rate * supply.leadTimeDeviation) ** 2;
+  const { goodUnitsVariance } = supply;
+  return ofLeadTime + (goodUnitsVariance && goodUnitsVariance * lotsUnderWay(demand, supply, ofLeadTime));
+}
+
+function fillRateOf(
+  demand: RandomDemand,
+  { leadTime: L, reviewTime: R, goodUnits: G, goodRate }: Replenishment,
+  ofSupply: number,
+): Pick<Service, 'fillRate' | 'range'> {
+  const λ = demand.rate;
+  const ρ = Math.min(λ / goodRate, HIGHEST_LOAD);
+  // While the line runs, which is a share ρ of the time, a surge in demand can outrun it by θ on average.
+  const θ = (demand.variance * ρ) / (2 * λ * (1 - ρ));
+  const added = ofSupply + ρ * (2 - ρ) * θ * θ;
+  // Units are used while a lot flows in, so the stock's rise shrinks by 1 − ρ. That comes off whichever of the lot and
+  // the demand between two looks sets the size of a run.
+  const ofLot = G / (G + λ * R);
+  const [rise, span] = [G * (1 - ρ) ** ofLot, R * (1 - ρ) ** (1 - ofLot)];
+  const late = demand.over(L + R, added);
+  const early = R > 0 ? demand.over(L + R - span, added) : late;
+  const unserved = (r: number): number => {
+    if (R === 0) return (loss(late, r) - loss(late, r + rise)) / rise;
+    const atEnd = secondLoss(late, r) - secondLoss(late, r + rise);
+    const atStart = secondLoss(early, r) - secondLoss(early, r + rise);
+    return (atEnd - atStart) / (rise * λ * span);
+  };
+  const ends = [...rangeOf(early), ...rangeOf(late)];
+  return {
+    fillRate: (r) => Math.min(1, Math.max(0, 1 - unserved(r - ρ * θ))),
+    range: [Math.min(...ends) - G - λ * R, Math.max(...ends) + ρ * θ],
+  };
+}
+
+function cycleServiceOf(
+  demand: RandomDemand,
+  { leadTime: L, reviewTime: R, goodUnits: G }: Replenishment,
+  ofSupply: number,
+): Pick<Service, 'serviceLevel' | 'meanFall'> {
+  const λ = demand.rate;
+  let early: ReturnType<RandomDemand['over']> | undefined;
+  let late = early;
+  if (R === 0) {
+    return { serviceLevel: (r) => 1 - chanceAbove((early ??= demand.over(L, ofSupply)), r), meanFall: λ * L };
+  }
+  // By the next look, the stock has fallen some way below the reorder point. That is the undershoot.
+  const between = demand.over(R, 0);
+  const startsRun = loss(between, 0) - loss(between, G);
+  const undershoot = (secondLoss(between, 0) - secondLoss(between, G)) / startsRun;
+  return {
+    serviceLevel(r) {
+      [early, late] = [early ?? demand.over(L, ofSupply), late ?? demand.over(L + R, ofSupply)];
+      const short = loss(late, r) - Math.max(loss(early, r), loss(late, r + G));
+      return 1 - short / Math.min(λ * R, startsRun);
+    },
+    meanFall: λ * L + undershoot,
+  };
+}
+
+export function serviceOf(demand: RandomDemand, supply: Replenishment): Service {
+  const ofSupply = supplyVariance(demand, supply);
+  return { ...fillRateOf(demand, supply, ofSupply), ...cycleServiceOf(demand, supply, ofSupply) };
+}

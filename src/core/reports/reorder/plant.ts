@@ -1,0 +1,39 @@
+/** A whole plant's safety stocks, as one typed value. LOT.REORDER, the library and the pane are all made from it. */
+import type { PlantItem } from '../../inputs/call/plant';
+import type { Problem } from '../../problem';
+import type { ReorderProblem } from '../../reorder';
+import type { Target } from '../../reorder/problem';
+import type { Reorder } from '../../reorder/reorder-point';
+
+export interface StockPlant {
+  /** In the order of the call. */
+  readonly items: readonly StockItem[];
+  /** What was assumed in reading the call as a whole. */
+  readonly notes: readonly string[];
+}
+
+export interface StockItem {
+  readonly row: PlantItem;
+  /** What its quantities count, such as kg. Nothing for plain units. */
+  readonly unit: string | undefined;
+  /** An item can have a lot and no reorder point, as when its history is too short. */
+  readonly lotSize: number | undefined;
+  /** Nothing for an item without demand. */
+  readonly stock: Stock | Problem | undefined;
+  readonly notes: readonly string[];
+}
+
+export interface Stock extends Reorder {
+  readonly target: Target;
+  /** What the safety stock costs to hold for a year, and what it is worth. Both are 0 if it is negative. */
+  readonly safetyCost: number;
+  readonly stockValue: number;
+  /** For one unit. Either is 0 if it is not given. */
+  readonly holdingCost: number;
+  readonly unitCost: number;
+  /** Nothing without a history that is long enough to test. */
+  readonly testedFillRate: number | undefined;
+  /** Whether the tested fill rate is below the target, or without one below the fill rate that was expected. */
+  readonly fallsShort: boolean;
+  readonly problem: ReorderProblem;
+}
