@@ -1,5 +1,4 @@
 /** What the three views of a plant's what-ifs have in common. */
-import { ProgressBar } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../../core/problem';
 import { RowProblem } from '../../../core/reports/line/naming';
@@ -14,7 +13,6 @@ import { ActionButton, Message, Row } from '../../ui/basics';
 import type { Task } from '../../ui/task';
 import { type PaneHeading, useHeading, usePane } from '../../ui/use-pane';
 import { type Plant, plantOfTable } from './plant';
-import type { LongWork } from './use-long-work';
 
 const INTRO =
   'What would the whole plant cost if demand rose, or changeovers were quicker? Select any cell of a table that has one item in each row.';
@@ -44,27 +42,6 @@ export function OnPlant({ Body }: { readonly Body: (props: PlantProps) => ReactN
       {table && <Body table={table} plant={plantOfTable(table)} />}
       <BreaksLeftOut table={table} by="The figures of wheels and run plans" />
     </TableSetup>
-  );
-}
-
-/** Says how far some work has come, with a button that stops it. `what` is as in "Planning the runs". */
-export function Progress({
-  work,
-  what,
-}: {
-  readonly work: LongWork<unknown>;
-  readonly what: string;
-}): ReactNode {
-  const { progress, failure, isStopped, setStopped } = work;
-  if (failure) return <Message intent="error">{failure}</Message>;
-  if (progress === undefined && !isStopped) return null;
-  return (
-    <>
-      <Message intent="info" button={[isStopped ? 'Go on' : 'Stop', () => setStopped(!isStopped)]}>
-        {isStopped ? 'Stopped.' : `${what}…`}
-      </Message>
-      {!isStopped && <ProgressBar aria-label={what} value={progress} />}
-    </>
   );
 }
 
