@@ -1,6 +1,6 @@
 /** Where a scenario's change does something other than its author may expect. */
 import type { Cases } from '../../inputs/call/cases';
-import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
+import { INPUT, labelPer, takesPeriod } from '../../inputs/catalogue/catalogue';
 import { showCell } from '../../inputs/cells/cell';
 import { tokenise } from '../../inputs/cells/tokens';
 import { parseUnit } from '../../inputs/cells/units';
@@ -31,7 +31,7 @@ function periodNote({ input, pair: [name, [[value]]] }: ListedChange, { fields }
     return undefined;
   }
   const cause = `${showCell(name)} is read per year, but ${quote(replaced.label)} is per ${period}`;
-  return `${cause}. If both are, start the row’s name with ${quote(`${replaced.input.label} per ${period}`)}.`;
+  return `${cause}. If both are, start the row’s name with ${quote(labelPer(replaced.input, period))}.`;
 }
 
 /**
