@@ -178,11 +178,9 @@ export function unknownName(name: unknown, argument: string): Problem {
   if (meanings.length > 1) {
     return invalid(`${couldMean(name, meanings)} Use the one that you mean.`, meanings[0].key);
   }
-  const scaled = guessInput(withoutFactor(name))?.input;
-  const meant =
-    scaled && withoutFactor(name) !== name
-      ? `${scaled.label} factor`
-      : (pinFor(name) ?? guessInput(name)?.input)?.label;
+  const subject = withoutFactor(name);
+  const scaled = subject === name ? undefined : guessInput(subject)?.input;
+  const meant = scaled ? `${scaled.label} factor` : (pinFor(name) ?? guessInput(name)?.input)?.label;
   return invalid(
     `${quote(name)} is not an input. ${meant ? `Did you mean ${meant}?` : 'Use a name such as "Setup cost".'}`,
   );
