@@ -1,16 +1,12 @@
 /** Every result of a plan, by name. */
 import { exactCost } from '../../analysis/comparisons';
-import { showCell, unwrap } from '../../inputs/cells/cell';
-import { remember } from '../../inputs/cells/remember';
-import { wordsOf } from '../../inputs/cells/tokens';
 import { inOwnTerms } from '../../inputs/item/own-terms';
-import { spelling } from '../../inputs/labels/names';
-import { misspeltFrom } from '../../inputs/labels/typos';
 import { earlyUnits, installmentSize, meanRun } from '../../model/cycle';
 import type { Plan } from '../../model/plan';
 import { Problem, refuse } from '../../problem';
 import { bindingLimitLabels, NO_CURRENT_PLAN, saving } from './comparisons';
 import { notesOn, textsOf } from './notes';
+import { resultFinder } from './result-names';
 import { finite, type Solution, type Value } from './solution';
 
 interface Named {
@@ -165,25 +161,11 @@ export function resultOf(result: Result, solution: Solution): Value {
   return value instanceof Problem && value !== NO_CURRENT_PLAN ? inOwnTerms(value, solution.values) : value;
 }
 
-const spell = remember((text: string): string => spelling(wordsOf(text)), '');
-
-const BY_SPELLING = new Map(
-  RESULTS.flatMap((result) =>
-    [result.label, ...(result.aliases ?? [])].map((name) => [spell(name), result] as const),
-  ),
+export const resultNamed = resultFinder(
+  RESULTS,
+  'the name of one',
+  'Use a name that LOT.PLAN shows, such as "Cost" or "Cycle days".',
 );
-
-export function resultNamed(cell: unknown): Result {
-  const name = unwrap(cell);
-  const typed = typeof name === 'string' ? spell(name) : '';
-  const result = BY_SPELLING.get(typed);
-  if (result) return result;
-  const meant = BY_SPELLING.get(misspeltFrom(typed, BY_SPELLING.keys()) ?? '');
-  const mend = meant
-    ? `Did you mean ${meant.label}?`
-    : 'Use a name that LOT.PLAN shows, such as "Cost" or "Cycle days".';
-  return refuse(`The result is ${showCell(name)}, which is not the name of one. ${mend}`);
-}
 
 export function numericResultNamed(cell: unknown): NumberResult {
   const result = resultNamed(cell);

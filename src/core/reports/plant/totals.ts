@@ -1,10 +1,7 @@
 /** The results for a whole plant, by name. */
-import { showCell } from '../../inputs/cells/cell';
-import { wordsOf } from '../../inputs/cells/tokens';
-import { spelling } from '../../inputs/labels/names';
-import { misspeltFrom } from '../../inputs/labels/typos';
-import { type Problem, refuse } from '../../problem';
+import type { Problem } from '../../problem';
 import { list, quote } from '../../words';
+import { resultFinder } from '../plan/result-names';
 import { RESULT } from '../plan/results';
 
 interface Row {
@@ -78,19 +75,11 @@ export function forAll<Key extends ComparedKey, T>(totals: readonly Total<Key>[]
   return Object.fromEntries(totals.map(({ key }) => [key, figure])) as Record<Key, T>;
 }
 
-const spell = (text: string): string => spelling(wordsOf(text));
-
-export function totalNamed(name: unknown): Total {
-  const typed = typeof name === 'string' ? spell(name) : '';
-  const bySpelling = new Map(
-    TOTALS.flatMap((total) =>
-      [total.label, ...(total.aliases ?? [])].map((one) => [spell(one), total] as const),
-    ),
-  );
-  const total = bySpelling.get(typed);
-  if (total) return total;
-  const meant = bySpelling.get(misspeltFrom(typed, bySpelling.keys()) ?? '');
-  const labels = TOTALS.map(({ label }) => quote(label));
-  const mend = meant ? `Did you mean ${meant.label}?` : `Use ${list(labels, 'or')}.`;
-  return refuse(`The result is ${showCell(name)}, which is not one for a whole table. ${mend}`);
-}
+export const totalNamed = resultFinder(
+  TOTALS,
+  'one for a whole table',
+  `Use ${list(
+    TOTALS.map(({ label }) => quote(label)),
+    'or',
+  )}.`,
+);
