@@ -53,8 +53,11 @@ export function* comparePlant(
   const rivals = scenarios
     .flatMap(({ changes }) => (changes instanceof Problem ? [] : changes))
     .filter(({ input, isFactor }) => isFactor || (input && isGiven(base.fields, input)));
-  const plantWith = (own: readonly ListedChange[]): PlantReader =>
-    readerOfCells(items, pairsIn(withScenario(ofCall, own, rivals)), span);
+  const plantWith = (own: readonly ListedChange[]): PlantReader => {
+    const changes = withScenario(ofCall, own, rivals);
+    const isAsCalled = own.length === 0 && changes.length === ofCall.length;
+    return readerOfCells(items, pairsIn(changes), span, isAsCalled ? base : undefined);
+  };
   const hasForecast = Boolean(span) && ofCall.some(({ input }) => input === INPUT.forecast);
   const candidates = scenarios.map(({ name, changes, investment, notes }): Candidate => {
     if (changes instanceof Problem) return { name, investment, notes, plant: changes };

@@ -21,7 +21,7 @@ import {
   WHEEL_TOTALS,
   type WheelKey,
 } from './totals';
-import { type LineTotals, wheelsOf, wheelTotal } from './wheels';
+import { type LineTotals, wheelsOf, wheelTotals } from './wheels';
 
 /** A line that cannot make its demand. Its load counts running and rework, and no setups. */
 export interface Overload {
@@ -64,8 +64,8 @@ function asLacking(figure: Figure): Figure {
 function* wheelFigures(plant: PlantReader): Work<[Record<WheelKey, Figure>, readonly LineTotals[]]> {
   const lines = yield* attemptWork(andThen(plant.lines(), wheelsOf));
   if (lines instanceof Problem) return [forAll(WHEEL_TOTALS, lines), []];
-  const wheelCost = asLacking(yield* part(wheelTotal(lines, 'wheelCost'), 1, 1));
-  const highestLoad = asLacking(yield* part(wheelTotal(lines, 'highestLoad'), 1, 1));
+  const totals = yield* part(wheelTotals(lines, ['wheelCost', 'highestLoad']), 1, 1);
+  const [wheelCost, highestLoad] = totals.map(asLacking);
   return [{ wheelCost, highestLoad }, lines];
 }
 

@@ -21,7 +21,7 @@ import type { RunPlant } from '../runs/plant';
 import { readRunPlant } from '../runs/reading';
 import { lotsOf, lotTotal, type Rows, rowsOfCases } from './lots';
 import { type Figure, isOfWheels, type TotalKey } from './totals';
-import { wheelsOf, wheelTotal } from './wheels';
+import { wheelsOf, wheelTotals } from './wheels';
 
 /** Each reading ends the call if the plant is wrong as a whole for that kind of plan. */
 export interface PlantReader {
@@ -40,13 +40,21 @@ function withoutPriceBreaks(changes: readonly unknown[]): unknown[] {
   return changes.filter((_, at) => !isBreaks(at - (at % 2)));
 }
 
-/** `changes` are names and values in turn, and each gives one value or a side table. */
-export function readerOfCells(items: unknown, changes: readonly unknown[], span?: Span): PlantReader {
+/**
+ * `changes` are names and values in turn, and each gives one value or a side table. `forLots` is their reading for the
+ * totals of lots, if the caller has it already.
+ */
+export function readerOfCells(
+  items: unknown,
+  changes: readonly unknown[],
+  span?: Span,
+  forLots?: Cases,
+): PlantReader {
   const noted: (() => readonly string[])[] = [];
   const read = (purpose: Purpose, own = changes): Work<Cases> => readCasesInSteps(items, own, purpose);
   return {
     *rows() {
-      const cases = yield* read(FOR_LOT_TOTALS);
+      const cases = forLots ?? (yield* read(FOR_LOT_TOTALS));
       const rows = rowsOfCases(cases);
       noted.push(() => [
         ...rangeNotes(cases),
@@ -79,7 +87,7 @@ export function readerOfCells(items: unknown, changes: readonly unknown[], span?
 }
 
 function* totalIfRead(plant: PlantReader, key: TotalKey): Work<Figure> {
-  if (isOfWheels(key)) return yield* wheelTotal(yield* wheelsOf(yield* plant.lines()), key);
+  if (isOfWheels(key)) return (yield* wheelTotals(yield* wheelsOf(yield* plant.lines()), [key]))[0];
   const lots = yield* lotsOf(yield* plant.rows());
   return lots instanceof Problem ? lots : yield* lotTotal(lots, key);
 }

@@ -95,11 +95,22 @@ const NO_LINE_TIME = new Problem(
   'missing inputs',
 );
 
-export function* wheelTotal(lines: readonly LineTotals[], key: WheelKey): Work<Figure> {
-  if (lines.every(({ takesNoTime }) => takesNoTime)) return NO_LINE_TIME;
-  const figures = lines.map(({ cost, load }) => (key === 'wheelCost' ? cost : load));
-  const failed = lines.find((_, at) => figures[at] === undefined);
-  if (failed) return yield* whyNoWheel(failed.line);
-  const numbers = figures as number[];
-  return key === 'wheelCost' ? sum(numbers, (cost) => cost) : Math.max(...numbers);
+/** A figure for each key. They are asked for together, since one line may be why all of them fail. */
+export function* wheelTotals(lines: readonly LineTotals[], keys: readonly WheelKey[]): Work<Figure[]> {
+  if (lines.every(({ takesNoTime }) => takesNoTime)) return keys.map(() => NO_LINE_TIME);
+  const problems = new Map<Group, Problem>();
+  const totals: Figure[] = [];
+  for (const key of keys) {
+    const figures = lines.map(({ cost, load }) => (key === 'wheelCost' ? cost : load));
+    const failed = lines.find((_, at) => figures[at] === undefined)?.line;
+    if (failed) {
+      const problem = problems.get(failed) ?? (yield* whyNoWheel(failed));
+      problems.set(failed, problem);
+      totals.push(problem);
+    } else {
+      const numbers = figures as number[];
+      totals.push(key === 'wheelCost' ? sum(numbers, (cost) => cost) : Math.max(...numbers));
+    }
+  }
+  return totals;
 }
