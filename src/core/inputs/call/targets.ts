@@ -69,6 +69,8 @@ export function namesInRange(
 export interface Targets {
   /** One for each kind of thing that has this name. A kind may stand before the name, as in "family Sauce". */
   find(target: string): Reach[];
+  /** The words to put after an @. They say the kind only if two things have this name. */
+  wordsFor(kind: TargetKind, name: string): string;
   /** Says why `find` did not give exactly one. */
   problemWith(change: Field, target: string): Problem;
 }
@@ -107,6 +109,7 @@ export function* targetsAmong(names: ItemNames): Work<Targets> {
         only: { of, name },
         reaches: (row, column) => members.has((rows > 1 ? row : 0) * columns + (columns > 1 ? column : 0)),
       })),
+    wordsFor: (kind, name) => (matching(name).length > 1 ? `${kind} ${name}` : name),
     problemWith({ label, input }, target) {
       const found = matching(target);
       const lead = `In the change ${quote(label)},`;

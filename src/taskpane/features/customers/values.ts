@@ -2,7 +2,7 @@
 import type { Cases } from '../../../core/inputs/call/cases';
 import { type PlantItem, plantOf } from '../../../core/inputs/call/plant';
 import type { TargetKind } from '../../../core/inputs/call/plant-change';
-import { namesInRange, targetsAmong } from '../../../core/inputs/call/targets';
+import { namesInRange, type Targets, targetsAmong } from '../../../core/inputs/call/targets';
 import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
 import { keyOf } from '../../../core/inputs/cells/tokens';
 import { itemFrom, policyOf } from '../../../core/inputs/item/item';
@@ -58,18 +58,14 @@ export function isToStock(item: PlantItem): boolean {
   return policyOf(item.values()) === 'to stock';
 }
 
-type Aim = (change: NewChange, kind: TargetKind, name: string) => NewChange;
-
-/** Gives a change its @. The kind is spelt out only where something else has the same name. */
-function* aimerFor(cases: Cases): Work<Aim> {
+function targetsIn(cases: Cases): Work<Targets> {
   const shared = cases.otherFields.filter(({ position }) => position < 0);
-  const targets = yield* targetsAmong(
-    namesInRange(cases.source, shared, (row, column) => cases.skipped(row, column)),
-  );
-  return (change, kind, name) => {
-    const target = targets.find(name).length > 1 ? `${kind} ${name}` : name;
-    return name ? { ...change, name: `${change.name} @ ${target}` } : change;
-  };
+  return targetsAmong(namesInRange(cases.source, shared, (row, column) => cases.skipped(row, column)));
+}
+
+/** Gives a change its @, unless the name is empty. */
+function aim(change: NewChange, targets: Targets, kind: TargetKind, name: string): NewChange {
+  return name ? { ...change, name: `${change.name} @ ${targets.wordsFor(kind, name)}` } : change;
 }
 
 const TO_STOCK: NewChange = { name: INPUT.policy.label, value: 'to stock' };
@@ -78,18 +74,18 @@ const TO_STOCK: NewChange = { name: INPUT.policy.label, value: 'to stock' };
 function* holdingToStock(
   cases: Cases,
   isSwitched: (item: PlantItem) => boolean,
-  aim: Aim,
+  targets: Targets,
 ): Work<NewChange[]> {
   const { items, customers } = yield* plantOf({ ...cases, problems: [] });
   if (!items.some(isSwitched)) return [];
   if (items.every(isToStock) && !columnFor(cases, INPUT.policy)) return [TO_STOCK];
   return customers.flatMap(({ name, items: own }) => {
     const switched = own.filter(isSwitched);
-    if (name && switched.length === own.length) return [aim(TO_STOCK, 'customer', name)];
+    if (name && switched.length === own.length) return [aim(TO_STOCK, targets, 'customer', name)];
     return switched.map((item) =>
       item.name === undefined
         ? refuse('This would give a buyer to items that are made to stock. Add a column Policy first.')
-        : aim(TO_STOCK, 'item', String(item.name)),
+        : aim(TO_STOCK, targets, 'item', String(item.name)),
     );
   });
 }
@@ -100,16 +96,16 @@ function* holdingToStock(
  */
 export function* decisionFor(table: ReadableTable, { input, customer, change }: ValueEdit): Work<Decision> {
   const cases = casesForTerms(table.values, changeValues(table));
-  const aim = yield* aimerFor(cases);
+  const targets = yield* targetsIn(cases);
   const stored = storedFor(table.matches, input, customer);
   const edit: Decision = {
-    adds: change ? [aim(change, 'customer', customer)] : [],
+    adds: change ? [aim(change, targets, 'customer', customer)] : [],
     removes: ({ rowIndex }) => rowIndex === stored?.rowIndex,
   };
   const edited = casesAfter(table, edit);
   const isSwitched = (item: PlantItem): boolean =>
     isToStock(item) && policyOf(edited.valuesAt(item.index, 0)) !== 'to stock';
-  const decision = both(edit, share(...(yield* holdingToStock(cases, isSwitched, aim))));
+  const decision = both(edit, share(...(yield* holdingToStock(cases, isSwitched, targets))));
 
   const after = casesAfter(table, decision);
   for (const item of (yield* plantOf(table.cases)).items) {

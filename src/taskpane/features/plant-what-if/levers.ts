@@ -28,7 +28,7 @@ const UNSCALED: readonly Input[] = [
 ];
 
 export function targetOf(plant: Plant, scope: Scope): string | undefined {
-  return scope && plant.targetFor(scope.kind, scope.name);
+  return scope && plant.targets.wordsFor(scope.kind, scope.name);
 }
 
 export function aimedAt(name: string, target: string | undefined): string {
@@ -78,9 +78,9 @@ function targetsPaidByTheRun(plant: Plant, target: string | undefined): (string 
   const targets: string[] = [];
   for (const kind of ['line', 'item'] as const) {
     for (const name of plant.namesOf(kind, [...left]).slice(0, MOST_NAMES)) {
-      const rows = plant.rowsOf(plant.targetFor(kind, name));
+      const rows = plant.rowsOf(plant.targets.wordsFor(kind, name));
       if (!rows.every((row) => left.has(row))) continue;
-      targets.push(plant.targetFor(kind, name));
+      targets.push(plant.targets.wordsFor(kind, name));
       for (const row of rows) left.delete(row);
     }
   }

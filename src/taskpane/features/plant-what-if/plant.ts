@@ -13,7 +13,7 @@ export class Plant {
   /** Read as LOT.TOTAL reads the table for its wheels, which is with all inputs but those of a run plan. */
   readonly cases: Cases;
   private readonly names: ItemNames;
-  private readonly targets: Targets;
+  readonly targets: Targets;
   private readonly rows: readonly number[];
 
   /** `changes` are the table's side tables and matches. */
@@ -50,11 +50,6 @@ export class Plant {
     return TARGET_KINDS.filter((kind) =>
       this.rows.some((row) => this.names.nameAt(kind, row, 0) !== undefined),
     );
-  }
-
-  /** The words after an @. They say the kind only if two things have this name. */
-  targetFor(kind: TargetKind, name: string): string {
-    return this.targets.find(name).length > 1 ? `${kind} ${name}` : name;
   }
 }
 

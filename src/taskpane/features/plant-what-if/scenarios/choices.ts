@@ -73,7 +73,7 @@ function shifts(plant: Plant, { scope, amount, shiftHours }: Choice): Chosen {
     : undefined;
   if (!(count > 0) || (length !== undefined && !(length > 0))) refuse('Enter shifts and hours above 0.');
   const names = scope ? [scope.name] : plant.namesOf('line');
-  const lines = names.length > 0 ? names.map((name) => plant.targetFor('line', name)) : [undefined];
+  const lines = names.length > 0 ? names.map((name) => plant.targets.wordsFor('line', name)) : [undefined];
   const byLine = lines.map((line) => orThrow(shiftRows(plant, line, count, length)));
   const forAll = byLine[0].map(({ name, value }) => ({ name: splitName(name).subject, value }));
   const valuesOf = (rows: readonly ChangeRow[]): string => rows.map(({ value }) => value).join();
@@ -90,7 +90,12 @@ function reachingAll(plant: Plant, row: ChangeRow): ChangeRow[] {
   const { input } = meaningOf(row);
   const stored = plant.cases.aimed.flatMap((change) =>
     input && change.only && setsValue(change) && setSameThing(change.field.input, input)
-      ? [{ ...row, name: aimedAt(row.name, plant.targetFor(change.only.of, String(change.only.name))) }]
+      ? [
+          {
+            ...row,
+            name: aimedAt(row.name, plant.targets.wordsFor(change.only.of, String(change.only.name))),
+          },
+        ]
       : [],
   );
   return [row, ...stored];

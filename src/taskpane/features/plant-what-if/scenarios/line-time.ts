@@ -92,7 +92,7 @@ export function withMovesSettled(plant: Plant, rows: readonly ChangeRow[]): Chan
   const carriedBy = (move: ChangeRow): ChangeRow[] => {
     const { input: changedInput, target } = meaningOf(move);
     if (changedInput !== INPUT.line) return [];
-    const line = plant.targetFor('line', String(move.value));
+    const line = plant.targets.wordsFor('line', String(move.value));
     if (plant.rowsOf(line).length === 0) return [];
     return CARRIED.flatMap((input) => {
       const set = setFor(input, line) ?? setFor(input, undefined);
