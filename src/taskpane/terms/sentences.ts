@@ -2,6 +2,7 @@
 import { singular } from '../../core/inputs/cells/uom';
 import { unitsOf } from '../../core/reports/deliveries/notes';
 import type { PlannedCustomer } from '../../core/reports/deliveries/solve';
+import { list } from '../../core/words';
 import { show, WHOLE, withDecimals } from '../base/format';
 import { type Deal, gainsAt } from './deal';
 import { deliveriesInWords } from './rhythms';
@@ -66,11 +67,16 @@ export function gainsSentence(deal: Deal, surcharge: number): string {
   return `At this price, the terms ${effectOn('you', vendor, ' a year')}, and ${effectOn(buyerName(deal.planned), buyer)}.`;
 }
 
-/** What the yearly costs of the two parties are made of. */
+/** What the yearly costs of the two parties are made of, such as "setups and stock". */
+export function whoPaysWhat(buyerPaysFreight: boolean, hasOrdering = true): [vendor: string, buyer: string] {
+  const freightIf = (pays: boolean): string[] => (pays ? ['freight'] : []);
+  return [
+    list(['setups', 'stock', ...freightIf(!buyerPaysFreight)]),
+    list(['stock', ...(hasOrdering ? ['ordering'] : []), ...freightIf(buyerPaysFreight)]),
+  ];
+}
+
 export function costsSentence(planned: PlannedCustomer): string {
-  const [yours, theirs] =
-    planned.customer.paysFreight === 'vendor'
-      ? ['setups, stock and freight', 'stock and ordering']
-      : ['setups and stock', 'stock, ordering and freight'];
+  const [yours, theirs] = whoPaysWhat(planned.customer.paysFreight !== 'vendor');
   return `You pay for ${yours}, and ${buyerName(planned)} for ${theirs}. The units themselves cost the same under any terms.`;
 }

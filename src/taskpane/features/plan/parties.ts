@@ -3,6 +3,7 @@ import { valueOf } from '../../../core/inputs/item/values';
 import { breakdown } from '../../../core/reports/item/breakdown';
 import type { Solution } from '../../../core/reports/plan/solution';
 import { show } from '../../base/format';
+import { whoPaysWhat } from '../../terms/sentences';
 
 /** Splits the costs that the plan controls. A shipment's cost is the buyer's order cost and the freight. */
 export function partiesSentence({ values, plan }: Solution, buyerPaysFreight: boolean): string {
@@ -13,10 +14,6 @@ export function partiesSentence({ values, plan }: Solution, buyerPaysFreight: bo
   const buyersPart = buyerPaysFreight ? shipping : ordering;
   const vendor = sumOf('Setup', 'Vendor holding', 'Rework holding') + shipping - buyersPart;
   const buyer = sumOf('Buyer holding') + buyersPart;
-  const yours = buyerPaysFreight ? 'setups and stock' : 'setups, stock and freight';
-  const theirs = [
-    ['stock', 'stock and freight'],
-    ['stock and ordering', 'stock, ordering and freight'],
-  ][Number(ordering > 0)][Number(buyerPaysFreight)];
+  const [yours, theirs] = whoPaysWhat(buyerPaysFreight, ordering > 0);
   return `Under this plan you pay ${show(vendor)} a year for ${yours}, and the buyer pays ${show(buyer)} for ${theirs}.`;
 }
