@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
-import { type CellPosition, TOP_LEFT } from '../base/area';
+import type { CellPosition } from '../base/area';
 import { Formula } from '../base/content';
 import type { Sheet } from '../base/sheet/description';
 import { ActionButton, Row } from '../ui/basics';
 import { Picker } from '../ui/controls';
 import { useRemembered } from '../ui/use-pane';
-import { type Destination, writeTo } from '../ui/write';
+import { type Destination, prepareWrite } from '../ui/write';
 import { solvedInputs } from './actions';
 import type { Solved } from './inputs';
 import { useInputsTasks } from './use-inputs';
@@ -29,10 +29,8 @@ export function WriteBar({ label, build }: WriteBarProps): ReactElement {
   const write = (): void =>
     run('Writing', async (task) => {
       const inputs = await solvedInputs(task);
-      const put = (): Promise<string> => writeTo(task, destination, (origin) => build(inputs, origin));
-      return task.writeLive && hasFormulas(build(inputs, TOP_LEFT))
-        ? task.writeLive(task, destination, put)
-        : put();
+      const { sheet, write: put } = await prepareWrite(task, destination, (origin) => build(inputs, origin));
+      return task.writeLive && hasFormulas(sheet) ? task.writeLive(task, destination, put) : put();
     });
   return (
     <Row>

@@ -63,12 +63,15 @@ export function writeIntoFreeCells(task: Task, sheetId: string, parts: readonly 
   });
 }
 
-export async function writeTo(
+/** Builds a sheet for its destination, so that a caller can look at it before it is written. */
+export async function prepareWrite(
   task: Task,
   destination: Destination,
   build: (origin: CellPosition) => Sheet,
-): Promise<string> {
-  if (destination === 'new sheet') return writeToNewSheet(task, build(TOP_LEFT));
-  const cell = await activeCell();
-  return writeAmongCells(task, cell.sheetId, build(cell), () => build(TOP_LEFT));
+): Promise<{ sheet: Sheet; write: () => Promise<string> }> {
+  const cell = destination === 'new sheet' ? undefined : await activeCell();
+  const sheet = build(cell ?? TOP_LEFT);
+  const write = (): Promise<string> =>
+    cell ? writeAmongCells(task, cell.sheetId, sheet, () => build(TOP_LEFT)) : writeToNewSheet(task, sheet);
+  return { sheet, write };
 }
