@@ -222,7 +222,7 @@ export const ENTRIES: Readonly<
       '`No plan` says why the pane shows no plan, and is empty if it shows one. `Problem` gives the first case of a grid that has no plan, and `No effect` names an axis that changes nothing. ' +
       'With the change `"Only"`, `Item` gives that item’s name and description, and `Today` gives its own amount of the first input that is changed after `"Only"`. ' +
       '`Destination` is `To my own stock` or `To a buyer`. `Inputs` lists the inputs that count, in your own units, and `Inputs in 12 rows` keeps that list to a fixed size. ' +
-      '`Shared inputs` lists the values in a table’s [matches](storage.md#matches-format-versions-1-and-2), and `Descriptions` gives a column to stand beside `ITEMS`. ' +
+      '`Shared inputs` lists the values in a table’s [matches](storage.md#matches-format-versions-1-and-2), and `Descriptions` gives a column to stand beside `ITEMS`. `Investments` gives a row with the investment of each scenario in a range for `COMPARE`. ' +
       '`Item plans` gives the list of the Lots view’s sheet. `Item plans with Description, Line, Current lot size, Shipments` adds those columns, or any of them. ' +
       'A later release may word the sentences differently.',
     examples: [

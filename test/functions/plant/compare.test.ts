@@ -141,6 +141,35 @@ test.each(['soon', -5])('an Investment of %p fails only the payback', async (pri
   expectClose(one.Cost, sumOf(classic({ setupFactor: 0.25 }), 'Cost'));
 });
 
+test.each(['Capex', 'CAPEX (EUR)', 'Capital expenditure'])('%s is an Investment', async (label) => {
+  const one = await withOne([
+    ['Setup cost factor', 0.25],
+    [label, 2000],
+  ]);
+  const saving = sumOf(classic(), 'Cost') - sumOf(classic({ setupFactor: 0.25 }), 'Cost');
+  expectClose(one['Payback months'], (12 * 2000) / saving);
+});
+
+test('a live sheet gets each investment as COMPARE reads it', async () => {
+  const cells = [
+    ['Change', 'None', '', 'Text', 'Both', 'Wrong'],
+    ['Demand factor', 2, '', '', '', ''],
+    ['Investment', '', '', '2500 EUR', 100, 'soon'],
+    ['Capex', '', '', '', 50, ''],
+  ];
+  expect(await LOT.CAPTION(cells, 'Investments')).toEqual([[0, 2500, 150, 'See notes']]);
+});
+
+test('a scenario called Base fails alone', async () => {
+  const rows = await LOT.COMPARE(SHOP, [
+    ['Change', 'base', 'High'],
+    ['Demand factor', 1.1, 1.5],
+  ]);
+  const [, base, named, high] = rows[1];
+  expectError(named, '#VALUE!', 'another name');
+  expect(high).toBeGreaterThan(base);
+});
+
 test('a scenario may mend what fails in Base', async () => {
   const { Base, One } = await columnsOf(shopWith('Lid', 'Production rate', 50_000), [
     [null, 'One'],

@@ -13,6 +13,7 @@ import { sharedInWords } from '../../inputs/form/listed-changes';
 import { isOneItem, MOST_INPUT_CELLS, readingOfBlock } from '../../inputs/form/reading';
 import { itemFrom } from '../../inputs/item/item';
 import { readChanges } from '../../inputs/ranges/changes';
+import { investmentIn, investmentOnSheet, scenarioLayoutOf } from '../../inputs/ranges/scenario-layout';
 import { inWords } from '../../phrase';
 import { attempt, Problem, refuse } from '../../problem';
 import { ENGLISH_SEPARATORS, type Separators } from '../../separators';
@@ -87,11 +88,26 @@ const CAPTIONS = {
 
 export type Topic = keyof typeof CAPTIONS;
 
+/** The topic that gives a row with the investment of each scenario in a range, as LOT.COMPARE reads them. */
+export const INVESTMENTS = 'Investments';
+
+function investmentsIn(cells: Cells): (number | string)[] {
+  const { top, columns } = scenarioLayoutOf(cells);
+  const all = columns.map(({ column }) => investmentOnSheet(investmentIn(cells.slice(top + 1), column)));
+  return all.length > 0 ? all : [''];
+}
+
 const INPUT_LIST = 'Inputs';
 /** A sheet asks for "Inputs in 12 rows", so that the list keeps its size. */
 const IN_ROWS = / in ([1-9]\d?) rows$/;
 
-const TOPICS = [...(Object.keys(CAPTIONS) as Topic[]), INPUT_LIST, DESCRIPTIONS, ITEM_PLANS] as const;
+const TOPICS = [
+  ...(Object.keys(CAPTIONS) as Topic[]),
+  INPUT_LIST,
+  DESCRIPTIONS,
+  ITEM_PLANS,
+  INVESTMENTS,
+] as const;
 
 function topicNamed(cell: unknown): (typeof TOPICS)[number] {
   const typed =
@@ -137,6 +153,7 @@ export function* captionReport(
   // A call that has been cancelled ends here.
   yield 0;
   const cells = given.map((row) => row.map(asInPane));
+  if (named === INVESTMENTS) return [investmentsIn(cells)];
   if (named !== INPUT_LIST) return [[CAPTIONS[named](cells, changes, separators)]];
   const block = readingOfBlock(cells, changes);
   const rows = isOneItem(block) ? inputList(block, separators) : [];

@@ -2,7 +2,7 @@
 import { shortName } from '../../inputs/call/identity';
 import { serialToIso } from '../../inputs/cells/dates';
 import { inWords, type Phrase, say } from '../../phrase';
-import { orThrow, Problem } from '../../problem';
+import { invalid, orThrow, Problem } from '../../problem';
 import { list, quote, showPercent } from '../../words';
 import { part, type Work } from '../../work';
 import { saySome } from '../line/naming';
@@ -17,6 +17,10 @@ const MONTHS = 12;
 /** Differences in cost below this share are rounding. */
 const NOISE = 1e-12;
 
+const CALLED_BASE = invalid(
+  `${quote(BASE)} is the table as it stands, which is always compared. Give this scenario another name, or remove it.`,
+);
+
 /** One scenario before it is planned. */
 export interface Candidate {
   readonly name: string;
@@ -28,8 +32,8 @@ export interface Candidate {
 /** One column of the comparison. */
 export interface Compared {
   readonly name: string;
-  /** 0 if it has none, or its cell is wrong. */
-  readonly investment: number;
+  /** 0 if it has none. */
+  readonly investment: number | Problem;
   /** A figure is absent if the table lacks its inputs, or if it does not apply. */
   readonly figures: Readonly<Partial<Record<ComparedKey, Figure>>>;
   /** Why it has no figures at all. */
@@ -87,12 +91,12 @@ function failed({ name, investment, notes }: Candidate, failure: Problem, hasRun
   const rows = COMPARED.filter((row) => hasRuns || !(RUN_TOTALS as readonly unknown[]).includes(row));
   return {
     name,
-    investment: investment instanceof Problem ? 0 : investment,
+    investment,
     figures: forAll(rows, failure),
     failure,
     overloads: [],
     shortages: [],
-    notes: [failure.phrase, ...notes],
+    notes: [failure.phrase, ...(investment instanceof Problem ? [investment.phrase] : []), ...notes],
   };
 }
 
@@ -119,6 +123,7 @@ function* scenarioColumn(
   hasRuns: boolean,
 ): Work<Compared> {
   const { name, plant, investment } = scenario;
+  if (name.trim().toLowerCase() === BASE.toLowerCase()) return failed(scenario, CALLED_BASE, hasRuns);
   if (plant instanceof Problem) return failed(scenario, plant, hasRuns);
   const outcome = yield* outcomeOf(plant);
   const failure = failureOf(outcome);
@@ -147,7 +152,7 @@ function* scenarioColumn(
   ];
   return {
     name,
-    investment: investment instanceof Problem ? 0 : investment,
+    investment,
     figures: own,
     overloads,
     shortages,

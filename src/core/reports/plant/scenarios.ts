@@ -3,18 +3,14 @@ import { CAPS, checkCap } from '../../caps';
 import { type Cells, isBlank, isEmpty, showCell, toCells, unwrap } from '../../inputs/cells/cell';
 import { bracketed, IGNORE } from '../../inputs/cells/change-text';
 import { isNumber } from '../../inputs/cells/numbers';
-import { readPlainNumber } from '../../inputs/cells/quantity';
-import { keyOf, tokenise, wordsOf } from '../../inputs/cells/tokens';
-import { isScale, parseUnit } from '../../inputs/cells/units';
+import { keyOf } from '../../inputs/cells/tokens';
 import { replacementFor } from '../../inputs/item/change';
 import { inputNamed } from '../../inputs/labels/labels';
 import { isChangeName } from '../../inputs/ranges/changes';
-import { sum } from '../../line/line';
-import { attempt, invalid, Problem, refuse } from '../../problem';
-import { list, quote, showNumber } from '../../words';
+import { investmentIn, isInvestment, scenarioLayoutOf } from '../../inputs/ranges/scenario-layout';
+import { attempt, invalid, type Problem, refuse } from '../../problem';
+import { list } from '../../words';
 import { listChanges, type ListedChange } from './change-list';
-
-export const INVESTMENT = 'Investment';
 
 export interface Scenario {
   readonly name: string;
@@ -28,44 +24,20 @@ export interface Scenario {
 const LAYOUT =
   'Give a range with the names of changes down its first column, and a column of values under each scenario’s name.';
 
-/** "Investment (EUR)" is that row too. */
-export function isInvestment(name: unknown): boolean {
-  return typeof name === 'string' && /^\s*investment\b/i.test(name);
-}
-
-export function readInvestment(cell: unknown, name = INVESTMENT): number | Problem {
-  if (wordsOf(name).some(isScale) || parseUnit(tokenise(name)).period) {
-    const mend = `Call it ${quote(INVESTMENT)}, and enter the whole amount`;
-    return invalid(
-      `${quote(name)} cannot be repaid as it stands, since a payback is for one payment. ${mend}.`,
-    );
-  }
-  const amount = readPlainNumber(cell, INVESTMENT);
-  return amount instanceof Problem || amount >= 0
-    ? amount
-    : invalid(`${INVESTMENT} is ${showNumber(amount)}. Enter what the scenario costs, as a positive amount.`);
-}
-
 /** It ends the call if the range is no table of scenarios. A scenario that is wrong carries its own problem. */
 export function readScenarios(argument: unknown): Scenario[] {
   const cells = toCells(argument).map((row) => row.map(unwrap));
-  // A title, or an empty row, may stand above the names.
-  const top = cells.findIndex((row) => row.slice(1).some((cell) => !isBlank(cell)));
-  if (top < 0) refuse(`There are no scenarios. ${LAYOUT}`);
+  const { top, columns } = scenarioLayoutOf(cells);
+  if (columns.length === 0) refuse(`There are no scenarios. ${LAYOUT}`);
   const [header, ...rows] = cells.slice(top);
   if (isChange(header)) refuse(`The scenarios have no names above ${showCell(header[0])}. ${LAYOUT}`);
   if (header.slice(1).some(isChangeName) && !rows.some(([name]) => isChangeName(name))) {
     refuse(`The changes stand along the top of the scenarios. ${LAYOUT} TRANSPOSE turns a range.`);
   }
-  const columns = [...header.keys()].filter(
-    (at) => at > 0 && cells.slice(top).some((row) => !isBlank(row[at])),
-  );
   checkCap(columns.length, CAPS.scenarios, 'scenarios', 'Compare them in several calls.');
   // Some versions of Excel pass a blank cell as 0. A 0 is known to be typed only if a blank has arrived as a blank.
   const isZeroTyped = cells.some((row) => row.some(isEmpty));
-  return columns.map((at) =>
-    scenarioIn(isBlank(header[at]) ? `Scenario ${at}` : String(header[at]).trim(), rows, at, isZeroTyped),
-  );
+  return columns.map(({ name, column }) => scenarioIn(name, rows, column, isZeroTyped));
 }
 
 /** Whether a row gives numbers for a change, and so is no header. */
@@ -77,13 +49,11 @@ function isChange([name, ...values]: readonly unknown[]): boolean {
 
 function scenarioIn(name: string, rows: Cells, column: number, isZeroTyped: boolean): Scenario {
   const filled = rows.filter((row) => !(isZeroTyped ? isEmpty : isBlank)(row[column]));
-  const prices = filled.filter(([label]) => isInvestment(label));
-  const others = filled.filter((row) => !prices.includes(row));
+  const others = filled.filter(([label]) => !isInvestment(label));
   const unnamed = others.find(([label]) => isBlank(label));
   const zeros = isZeroTyped
     ? []
     : rows.filter((row) => row[column] === 0 && !isBlank(row[0]) && !isInvestment(row[0]));
-  const amounts = prices.map((row) => readInvestment(row[column], row[0] as string));
   return {
     name,
     changes: unnamed
@@ -91,8 +61,7 @@ function scenarioIn(name: string, rows: Cells, column: number, isZeroTyped: bool
           `The value ${showCell(unnamed[column])} has no change beside it. Name one in the first column.`,
         )
       : attempt(() => listChanges(others.flatMap((row) => [row[0], row[column]]))),
-    investment:
-      amounts.find((amount) => amount instanceof Problem) ?? sum(amounts as number[], (amount) => amount),
+    investment: investmentIn(rows, column),
     notes: zeros.length > 0 ? [zeroNote(zeros)] : [],
   };
 }

@@ -2,6 +2,7 @@
 import { type LibraryChanges, pairsOfObject } from '../../inputs/call/library-changes';
 import { plantFrom } from '../../inputs/call/plant';
 import { FOR_LOT_TOTALS, FOR_WHEEL_TOTALS } from '../../inputs/catalogue/purposes';
+import { readInvestment } from '../../inputs/ranges/scenario-layout';
 import { attempt, orThrow, Problem, refuse } from '../../problem';
 import type { Work } from '../../work';
 import { checkedLines } from '../line/lines';
@@ -14,7 +15,7 @@ import { type Candidate, type Compared, comparisonOf, notesText } from './compar
 import { rowsOfItems } from './lots';
 import { type PlantReader, totalOf } from './plant-reader';
 import { overruledNotes } from './scenario-notes';
-import { readInvestment, withScenario } from './scenarios';
+import { withScenario } from './scenarios';
 import { type ComparedKey, totalNamed } from './totals';
 
 export interface TotalOptions {

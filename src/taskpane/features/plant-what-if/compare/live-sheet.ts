@@ -1,6 +1,7 @@
 /** The comparison as formulas. One LOT.COMPARE stands to the right, and the report picks its cells from that. */
+import { INVESTMENT } from '../../../../core/inputs/ranges/scenario-layout';
+import { INVESTMENTS } from '../../../../core/reports/item/caption';
 import { BASE } from '../../../../core/reports/plant/comparison';
-import { INVESTMENT } from '../../../../core/reports/plant/scenarios';
 import { COMPARED, type ComparedKey, RUN_TOTALS, type Total } from '../../../../core/reports/plant/totals';
 import { absolute, address, type Area, areaAt, columnOf, rowOf, TOP_LEFT } from '../../../base/area';
 import { type Content, Formula } from '../../../base/content';
@@ -158,6 +159,7 @@ export function liveComparison(comparison: PlantComparison): Sheet {
   const { sheet } = report;
   const corner = areaAt(report.row + 3, count + 2);
   const spill = `${absolute(corner)}#`;
+  const prices = areaAt(corner.row + NOTES_ROW + 4, corner.column + 1);
   const [verdictPlace, problemPlace] = [report.next, { ...report.next, row: report.row + 1 }];
   report.row += 2;
 
@@ -174,7 +176,8 @@ export function liveComparison(comparison: PlantComparison): Sheet {
     {
       label: INVESTMENT,
       format: `${WHOLE};-${WHOLE};`,
-      at: (column) => ifNamed(column, `IFERROR(SUMIF(${labels},"${INVESTMENT}*",${ownCells(column)}),"")`),
+      at: (column) =>
+        column > 0 ? ifNamed(column, `IFERROR(INDEX(${absolute(prices)}#,1,${column}),"")`) : '""',
     },
     ...results.map((total) => ({
       label: labelOf(total),
@@ -211,13 +214,16 @@ export function liveComparison(comparison: PlantComparison): Sheet {
     'note',
   );
   sheet.put(corner, [[compareFormula(comparison)]]);
+  sheet.put({ ...prices, column: corner.column }, [
+    [INVESTMENTS, new Formula(`LOT.CAPTION(${keepingBlanks(stored)},"${INVESTMENTS}")`)],
+  ]);
   sheet.setWidths(corner.column, [26, ...Array<number>(count).fill(15)]);
   const savings = columns.slice(1).map((_, at) => {
     const [base, own] = [cell(cost, 0), cell(cost, at + 1)];
     return [new Formula(cell(0, at + 1)), new Formula(`IF(COUNT(${base},${own})=2,${base}-${own},NA())`)];
   });
-  sheet.put({ ...corner, row: corner.row + NOTES_ROW + 5 }, [['Chart data']], 'note');
-  const data = sheet.put({ ...corner, row: corner.row + NOTES_ROW + 6 }, savings);
+  sheet.put({ ...corner, row: corner.row + NOTES_ROW + 6 }, [['Chart data']], 'note');
+  const data = sheet.put({ ...corner, row: corner.row + NOTES_ROW + 7 }, savings);
   sheet.numberFormat(columnOf(data, 1), ANY_SIZE);
   report.chartUnder(savingsChart(columns), CHART_COLUMNS, {
     x: columnOf(data, 0),

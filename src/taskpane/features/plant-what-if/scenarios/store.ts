@@ -1,8 +1,8 @@
 /** A table's scenarios, in the layout that LOT.COMPARE reads. docs/storage.md describes their sheet. */
-import { type Cells, isBlank, isEmpty } from '../../../../core/inputs/cells/cell';
+import { type Cells, isEmpty } from '../../../../core/inputs/cells/cell';
+import { INVESTMENT, isInvestment, scenarioLayoutOf } from '../../../../core/inputs/ranges/scenario-layout';
 import { refuse } from '../../../../core/problem';
 import { BASE } from '../../../../core/reports/plant/comparison';
-import { INVESTMENT, isInvestment } from '../../../../core/reports/plant/scenarios';
 import { quote } from '../../../../core/words';
 import { areaAt, columnOf, rowOf, TOP_LEFT } from '../../../base/area';
 import type { CellEdit, Content } from '../../../base/content';
@@ -32,32 +32,22 @@ export function scenariosName(owner: string): string {
   return `${owner}Scenarios`;
 }
 
-function headerRow(cells: Cells): number {
-  return Math.max(
-    0,
-    cells.findIndex((row) => row.slice(1).some((cell) => !isBlank(cell))),
-  );
-}
-
-function priceRow(cells: Cells): number {
-  return cells.findIndex(([label], at) => at > headerRow(cells) && isInvestment(label));
-}
-
-/** The same scenarios, in the same order, as LOT.COMPARE finds. */
 export function scenariosIn(cells: Cells): StoredScenario[] {
-  const [top, price] = [headerRow(cells), priceRow(cells)];
+  const { top, columns } = scenarioLayoutOf(cells);
   const valueAt = (row: number, column: number): ChangeRow['value'] =>
     cells[row][column] as ChangeRow['value'];
-  return [...cells[top].keys()]
-    .filter((column) => column > 0 && cells.some((row) => !isBlank(row[column])))
-    .map((column) => ({
+  return columns.map(({ column, name }) => {
+    const filled = [...cells.keys()].filter((row) => row > top && !isEmpty(cells[row][column]));
+    const price = filled.find((row) => isInvestment(cells[row][0]));
+    return {
       column,
-      name: isBlank(cells[top][column]) ? `Scenario ${column}` : String(valueAt(top, column)).trim(),
-      investment: price < 0 ? '' : valueAt(price, column),
-      rows: [...cells.keys()]
-        .filter((row) => row > top && row !== price && !isEmpty(cells[row][column]))
+      name,
+      investment: price === undefined ? '' : valueAt(price, column),
+      rows: filled
+        .filter((row) => row !== price)
         .map((row) => ({ name: String(valueAt(row, 0)), value: valueAt(row, column) })),
-    }));
+    };
+  });
 }
 
 function checkName(cells: Cells, name: string, column: number): void {
@@ -86,7 +76,7 @@ export function editsFor(
   column = freeColumn(cells),
 ): CellEdit[] {
   if (scenario) checkName(cells, scenario.name, column);
-  const top = headerRow(cells);
+  const { top } = scenarioLayoutOf(cells);
   const after = cells.map((row, at) => (at < top ? [...row] : row.with(column, '')));
   const rowFor = (fits: (label: string) => boolean): number => {
     const open = [...after.keys()].filter((at) => at > top && isEmpty(after[at][column]));
