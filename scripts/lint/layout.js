@@ -14,6 +14,7 @@ const TREES = [
         'problem',
         'words',
         'phrase',
+        'table-rows',
         'separators',
         'caps',
         'work',

@@ -56,7 +56,16 @@ interface ByAudience {
   readonly box?: Phrase;
 }
 
-export type Phrase = string | Mention | Reference | ByAudience | readonly Phrase[];
+/** A row, a column or a cell of a side table. They count from 1, at the corner of its range. */
+export interface TablePlace {
+  readonly table: Mention;
+  readonly row?: number;
+  readonly column?: number;
+  /** What a formula calls it, such as "Row 5 of Price breaks". The pane knows where it stands on its sheet. */
+  readonly inRange: string;
+}
+
+export type Phrase = string | Mention | Reference | ByAudience | TablePlace | readonly Phrase[];
 
 /** Makes a phrase from a template, whose gaps may hold inputs, figures, text and other phrases. */
 export function say(texts: readonly string[], ...gaps: readonly Phrase[]): Phrase {
@@ -109,7 +118,7 @@ export function modelTerms({ label, unit }: Mention): InputTerms {
 
 /** The phrase with each input and figure put in the terms in which it was given. */
 export function inTerms(phrase: Phrase, termsOf: (input: Mention) => InputTerms): Phrase {
-  if (typeof phrase === 'string') return phrase;
+  if (typeof phrase === 'string' || 'inRange' in phrase) return phrase;
   const put = (part: Phrase): Phrase => inTerms(part, termsOf);
   if ('key' in phrase) return termsOf(phrase).name;
   if ('words' in phrase) return put(phrase.words(termsOf(phrase.input)));
@@ -121,10 +130,26 @@ export function inTerms(phrase: Phrase, termsOf: (input: Mention) => InputTerms)
   return { formula: put(formula), pane: put(pane), box: put(box) };
 }
 
-export function inWords(phrase: Phrase, audience: Audience = 'formula'): string {
+export function inWords(
+  phrase: Phrase,
+  audience: Audience = 'formula',
+  placeInWords = (place: TablePlace): string => place.inRange,
+): string {
   if (typeof phrase === 'string') return phrase;
-  if ('key' in phrase || 'words' in phrase) return inWords(inTerms(phrase, modelTerms), audience);
-  if (!('formula' in phrase)) return phrase.map((part) => inWords(part, audience)).join('');
+  const words = (part: Phrase): string => inWords(part, audience, placeInWords);
+  if ('inRange' in phrase) return placeInWords(phrase);
+  if ('key' in phrase || 'words' in phrase) return words(inTerms(phrase, modelTerms));
+  if (!('formula' in phrase)) return phrase.map(words).join('');
   const { formula, pane = formula, box = pane } = phrase;
-  return inWords({ formula, pane, box }[audience], audience);
+  return words({ formula, pane, box }[audience]);
+}
+
+/** The places in side tables that a phrase names, in its order. */
+export function placesIn(phrase: Phrase): TablePlace[] {
+  const places: TablePlace[] = [];
+  inWords(phrase, 'pane', (place) => {
+    places.push(place);
+    return '';
+  });
+  return places;
 }

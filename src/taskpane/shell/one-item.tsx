@@ -1,6 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
 import { boxLabel } from '../../core/inputs/form/boxes';
-import { inWords } from '../../core/phrase';
 import { quote } from '../../core/words';
 import { type Inputs, isSolved } from '../block/inputs';
 import { blockOwner, type InputSet } from '../block/link.excel';
@@ -11,7 +10,7 @@ import { useSlips } from '../block/use-slips';
 import { mend } from '../features/inputs/actions';
 import { isAsking } from '../features/inputs/messages';
 import { MatchQuestions } from '../matches/matches-view';
-import { withBreakRows } from '../side-tables/break-rows';
+import { withSheetPlaces } from '../side-tables/places';
 import { ActionButton, Message, Note, Row, Stack } from '../ui/basics';
 import { QuestionCard } from '../ui/question-card';
 import { type PaneHeading, useHeading, usePane } from '../ui/use-pane';
@@ -62,7 +61,7 @@ function headingOf(inputs: Inputs, sets: readonly InputSet[]): PaneHeading {
     headline: 'No plan yet',
     detail: isAsking(inputs)
       ? 'A question about the inputs comes first.'
-      : withBreakRows(link.sideTables, inWords(problems[0].phrase, 'pane')),
+      : withSheetPlaces(link.sideTables, problems[0].phrase),
   };
 }
 

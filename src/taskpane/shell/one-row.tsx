@@ -11,7 +11,6 @@ import { problemWords } from '../table/row-problems';
 import { writeLiveOn } from '../table/row/actions';
 import { RowBar } from '../table/row/row-bar';
 import { type RowState, useRow } from '../table/row/use-row';
-import { withSheetRows } from '../table/sheet-rows';
 import { TableSetup } from '../table/table-setup';
 import { Message, Stack } from '../ui/basics';
 import { type PaneHeading, useHeading, usePane } from '../ui/use-pane';
@@ -42,7 +41,7 @@ function Problems({ table, inputs }: { readonly table: ReadableTable; readonly i
       intent="warning"
       actions={index !== undefined && <GoToCell {...{ table, index, problem }} />}
     >
-      {withSheetRows(table, problemWords(table.cases, problem))}
+      {problemWords(table, problem)}
     </Message>
   ));
 }

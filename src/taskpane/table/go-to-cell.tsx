@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { Problem } from '../../core/problem';
 import { address } from '../base/area';
 import { goTo } from '../excel/ranges';
-import { breakRowIn } from '../side-tables/break-rows';
+import { cellsNamedIn } from '../side-tables/places';
 import { ActionButton } from '../ui/basics';
 import { usePane } from '../ui/use-pane';
 import { placeOf, type ReadableTable } from './item-table';
@@ -18,12 +18,12 @@ interface GoToCellProps {
 /** A button that selects the cell in which an item's problem can be mended. */
 export function GoToCell({ table, index, problem }: GoToCellProps): ReactElement {
   const { runQuietly } = usePane().tasks;
-  const inBreaks = breakRowIn(table.sideTables, problem.message);
-  const place = inBreaks ?? placeOf(table, index, columnToMend(table.cases, problem));
+  const inSideTable = cellsNamedIn(table.sideTables, problem.phrase);
+  const place = inSideTable ?? placeOf(table, index, columnToMend(table.cases, problem));
   return (
     <ActionButton
       size="small"
-      onPress={() => void runQuietly(() => goTo((inBreaks ?? table.site).sheetId, place))}
+      onPress={() => void runQuietly(() => goTo((inSideTable ?? table.site).sheetId, place))}
     >
       Go to {address(place)}
     </ActionButton>

@@ -7,7 +7,6 @@ import { scaleInConflict } from '../../core/inputs/ranges/percent-points';
 import { attempt, invalid, Problem } from '../../core/problem';
 import { plural } from '../../core/words';
 import { address, type Area, type CellPosition } from '../base/area';
-import { paneWords } from '../base/problem-words';
 import type { ChangeInFormula } from '../base/sheet/formulas';
 import type { Subject } from '../base/sheet/stamp';
 import type { TableSite } from '../excel/tables';
@@ -15,7 +14,7 @@ import { changesOf, isConfirmed, type MatchList } from '../matches/matches';
 import { matchArguments } from '../matches/matches-sheet';
 import { openPointsOf } from '../matches/open-points';
 import { lotTables, plantTables, type WithSideTables } from '../side-tables/attachments';
-import { withBreakRows } from '../side-tables/break-rows';
+import { withSheetPlaces } from '../side-tables/places';
 import { extentDoubts } from './extent/doubts';
 import type { ExtentRecord } from './extent/record';
 import { lostColumns, newColumns } from './columns/stored';
@@ -179,5 +178,5 @@ export function whatIsOpen(table: ItemTable | undefined): string {
   const { questions, missing, others } = openPointsOf(table.cases);
   const count = questions.length + missing.length + ownQuestions(table);
   if (count > 0) return `Answer ${plural(count, 'question')} below.`;
-  return others.length > 0 ? withBreakRows(table.sideTables, paneWords(others[0])) : '';
+  return others.length > 0 ? withSheetPlaces(table.sideTables, others[0].phrase) : '';
 }

@@ -7,6 +7,8 @@ import { inWords } from '../../core/phrase';
 import type { Problem } from '../../core/problem';
 import { list } from '../../core/words';
 import { show, WHOLE } from '../base/format';
+import type { ReadableTable } from './item-table';
+import { withSheetRows } from './sheet-rows';
 
 /** An input that no column gives, and without which some items have no plan. */
 export interface Need {
@@ -27,9 +29,14 @@ export function needOf({ fields, otherFields }: Cases, problem: Problem): Need |
 }
 
 /** A problem in the pane's words. If the value to mend holds for every item, its figures are those of its box. */
-export function problemWords({ fields }: Cases, problem: Problem): string {
-  const isShared = fields.some(({ input, position }) => position < 0 && input.key === problem.input);
-  return inWords(problem.phrase, isShared ? 'box' : 'pane');
+export function problemWords(
+  table: Pick<ReadableTable, 'cases' | 'site' | 'sideTables'>,
+  problem: Problem,
+): string {
+  const isShared = table.cases.fields.some(
+    ({ input, position }) => position < 0 && input.key === problem.input,
+  );
+  return withSheetRows(table, problem.phrase, isShared ? 'box' : 'pane');
 }
 
 /** The column of the table that holds the cell to mend, or else its first. */

@@ -76,7 +76,7 @@ function saidOf([values, changes]) {
   const problems = failed.map(({ problem }) => problem);
   const onSheet = finish(itemList(cases)).rows.map((row) => row.at(-1));
   const inView = [
-    ...problems.map((problem) => problemWords(cases, problem)),
+    ...problems.map((problem) => problemWords(table, problem)),
     ...needs.map(({ reason }) => reason),
   ];
   return { problems, texts: [...inView, ...sharedNotes, ...notes, ...onSheet] };

@@ -1,5 +1,6 @@
 /** Gives each item of a call its own rows of Price breaks. */
 import { invalid, Problem } from '../../problem';
+import { rowProblem } from '../../table-rows';
 import { INPUT } from '../catalogue/catalogue';
 import { FOR_WHEEL_TOTALS, lotSetterOf, type Purpose } from '../catalogue/purposes';
 import type { Shape } from '../cells/shape';
@@ -7,7 +8,7 @@ import { keyOf } from '../cells/tokens';
 import type { PriceBreakRow } from '../item/case';
 import { sideTableIn } from '../side-tables';
 import { nameFinder } from '../side-tables/join';
-import { type Name, rowProblem, showName } from '../side-tables/line';
+import { type Name, showName } from '../side-tables/line';
 import { lacksColumn } from '../side-tables/line/columns';
 import { listSome } from '../side-tables/lots';
 import type { PriceBreaks } from '../side-tables/price-breaks';

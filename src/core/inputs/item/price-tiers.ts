@@ -1,7 +1,8 @@
 /** From a case's rows of Price breaks to the tiers of its item. */
 import type { Item, PriceTier } from '../../model/item';
-import { inTerms, modelTerms, type Phrase, say } from '../../phrase';
+import { inTerms, modelTerms, say } from '../../phrase';
 import { attempt, invalid, orThrow, Problem } from '../../problem';
+import { rowIn, rowProblem } from '../../table-rows';
 import { quote, showNumber } from '../../words';
 import { INPUT, type Input } from '../catalogue/catalogue';
 import type { Entry, PriceBreakRow } from './case';
@@ -17,14 +18,12 @@ interface PriceBreak {
   readonly unitCost: number;
 }
 
+const TABLE = INPUT.priceBreaks;
+
 const NO_OWN_COST = invalid(
   say`Price breaks lower ${INPUT.unitCost}, which is blank or 0. Enter the cost of a unit below the first break.`,
   INPUT.unitCost.key,
 );
-
-function rowProblem(row: number, fault: Phrase): Problem {
-  return invalid(say`Row ${showNumber(row)} of Price breaks: ${fault}`, INPUT.priceBreaks.key);
-}
 
 /** The item, which has its own price so far, with the tiers that its case gives. */
 export function withPriceTiers(item: Item, values: Values): Item | Problem {
@@ -61,7 +60,7 @@ function amountOf(entry: Entry, row: number, context: Context): number {
   const fault = inTerms(amount.phrase, (input) =>
     input.key === entry.input.key ? { ...modelTerms(input), name: quote(entry.label) } : modelTerms(input),
   );
-  return orThrow<never>(rowProblem(row, fault));
+  return orThrow<never>(rowProblem(TABLE, row, fault));
 }
 
 /** Leaves out each break that only repeats the cost before it. It ends the work at one that raises the cost. */
@@ -73,8 +72,9 @@ function falling(breaks: readonly PriceBreak[], ownCost: number): PriceBreak[] {
     if (before?.from === from) {
       orThrow(
         rowProblem(
+          TABLE,
           row,
-          `row ${showNumber(before.row)} of Price breaks has the same quantity, at another cost. Keep one.`,
+          say`${rowIn(TABLE, before.row)} has the same quantity, at another cost. Keep one.`,
         ),
       );
     }
@@ -83,7 +83,9 @@ function falling(breaks: readonly PriceBreak[], ownCost: number): PriceBreak[] {
     const mend = before
       ? 'Lower it, or remove the row.'
       : say`Lower it, or raise ${INPUT.unitCost}.${{ formula: ' To move all the prices together, use "Unit cost factor".', pane: '' }}`;
-    return orThrow<never>(rowProblem(row, say`${rise}. A cost may not rise with the quantity. ${mend}`));
+    return orThrow<never>(
+      rowProblem(TABLE, row, say`${rise}. A cost may not rise with the quantity. ${mend}`),
+    );
   });
 }
 

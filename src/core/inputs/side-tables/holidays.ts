@@ -1,7 +1,8 @@
 /** Reads the days on which the plant is closed: single dates, and shutdowns under headings such as From and To. */
 import { CAPS } from '../../caps';
+import { inWords, type Phrase, say, sayList } from '../../phrase';
 import { invalid, type Problem } from '../../problem';
-import { list, plural, showNumber } from '../../words';
+import { plural, showNumber } from '../../words';
 import { INPUT } from '../catalogue/catalogue';
 import { type Cells, isBlank, showCell } from '../cells/cell';
 import { DATE_MEND, datesIn, serialToIso } from '../cells/dates';
@@ -34,7 +35,7 @@ export function readHolidays(field: Field): number[] | Problem {
   const misfit = otherKindOfList(cells);
   if (misfit) return misfit;
   const days: number[] = [];
-  const unread: string[] = [];
+  const unread: Phrase[] = [];
   const isDetail = detailFinder(cells);
   cells.forEach((row, down) =>
     row.forEach((cell, across) => {
@@ -42,8 +43,11 @@ export function readHolidays(field: Field): number[] | Problem {
       const dates = datesIn(cell);
       if (dates.length === 1) days.push(Math.floor(dates[0]));
       else if (dates.length > 1 || !isDetail(down, across)) {
-        const place = cells.length > 1 ? `row ${showNumber(down + 1)}` : `column ${showNumber(across + 1)}`;
-        unread.push(`${showCell(cell)} in ${place}${dates.length > 1 ? ' (day-first or month-first?)' : ''}`);
+        const [side, at] = cells.length > 1 ? ['row', down + 1] : ['column', across + 1];
+        const place = { table: INPUT.holidays, [side]: at, inRange: `${side} ${showNumber(at)}` };
+        unread.push(
+          say`${showCell(cell)} in ${place}${dates.length > 1 ? ' (day-first or month-first?)' : ''}`,
+        );
       }
     }),
   );
@@ -116,11 +120,11 @@ function shutdownsIn(cells: Cells): [first: number, last: number][] | undefined 
 }
 
 /** Names as many of the cells as fit in a message, so that they can all be mended in one go. */
-function unreadable(cells: readonly string[], read: number, named = MOST_NAMED): Problem {
+function unreadable(cells: readonly Phrase[], read: number, named = MOST_NAMED): Problem {
   const rest = cells.length > named ? [`${showNumber(cells.length - named)} more`] : [];
   const count = `${showNumber(cells.length)} of ${showNumber(cells.length + read)} holidays`;
-  const message = `${count} cannot be read as a date: ${list([...cells.slice(0, named), ...rest])}. ${DATE_MEND}`;
-  return message.length > CAPS.textLength && named > 1
+  const phrase = say`${count} cannot be read as a date: ${sayList([...cells.slice(0, named), ...rest])}. ${DATE_MEND}`;
+  return inWords(phrase).length > CAPS.textLength && named > 1
     ? unreadable(cells, read, named - 1)
-    : invalid(message, INPUT.holidays.key);
+    : invalid(phrase, INPUT.holidays.key);
 }

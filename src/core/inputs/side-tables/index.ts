@@ -1,4 +1,5 @@
 /** The one list of side tables. Each has a row in the catalogue too, which gives it its label. */
+import type { Phrase } from '../../phrase';
 import { invalid, Problem } from '../../problem';
 import { list, quote } from '../../words';
 import { type Input, type InputKey, isSideTable } from '../catalogue/catalogue';
@@ -84,7 +85,7 @@ export function pastLotsIn(holder: { readonly sideTables: SideTables }): History
 export function describeSideTable(
   sideTables: SideTables,
   input: Input,
-): { readonly summary: string; readonly details: readonly string[] } | undefined {
+): { readonly summary: string; readonly details: readonly Phrase[] } | undefined {
   const contents = sideTables[input.key];
   return contents && !(contents instanceof Problem) ? sideTableOf(input).describe?.(contents) : undefined;
 }

@@ -30,10 +30,9 @@ export function listSome(words: readonly string[], most = MOST_NAMED): string {
 }
 
 export function lotProblem(direction: Direction, place: number, fault: Phrase): Problem {
-  return invalid(
-    say`In ${showPlaces(direction, [place])} of Defect history, ${fault}`,
-    INPUT.defectHistory.key,
-  );
+  const table = INPUT.defectHistory;
+  const lot = { table, [direction]: place, inRange: `${showPlaces(direction, [place])} of ${table.label}` };
+  return invalid(say`In ${lot}, ${fault}`, table.key);
 }
 
 /** Names the rows that are left out, by their reason. Nothing if there are none. */

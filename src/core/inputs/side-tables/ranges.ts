@@ -1,7 +1,8 @@
 /** Reads the side table Ranges, which gives inputs a low and a high value for the tornado. */
 import { say } from '../../phrase';
 import { invalid, Problem } from '../../problem';
-import { plural, showNumber } from '../../words';
+import { rowIn, rowProblem } from '../../table-rows';
+import { plural } from '../../words';
 import { CELL_INPUTS, type Input, INPUT, isShare } from '../catalogue/catalogue';
 import { type Cells, isBlank } from '../cells/cell';
 import { isValue } from '../cells/numbers';
@@ -78,12 +79,12 @@ export function readRanges(field: Field, mark: MarkFinder): Ranges | Problem {
     const isText = ends.every((cell) => isBlank(cell) || (row === 0 && !isValue(cell)));
     if (isText) continue;
     const range = rangeOf(cells[row][columns.name], ends, cells[row][columns.unit], mark);
-    if (range instanceof Problem) return rowProblem(row, range);
+    if (range instanceof Problem) return rangeProblem(row, range);
     const twin = rows.find(({ input }) => shareARange(input, range.input));
     if (twin) {
-      return rowProblem(
+      return rangeProblem(
         row,
-        invalid(`${range.input.label} has a range in row ${twin.row + 1} too. Keep one.`),
+        invalid(say`${range.input.label} has a range in ${rowIn(INPUT.ranges, twin.row + 1)} too. Keep one.`),
       );
     }
     rows.push({ ...range, row });
@@ -124,6 +125,7 @@ function rangeOf(
   };
 }
 
-export function rowProblem(row: number, { phrase }: Problem): Problem {
-  return invalid(say`Row ${showNumber(row + 1)} of Ranges: ${phrase}`, INPUT.ranges.key);
+/** `row` counts from 0, as that of an `InputRange` does. */
+export function rangeProblem(row: number, { phrase }: Problem): Problem {
+  return rowProblem(INPUT.ranges, row + 1, phrase);
 }

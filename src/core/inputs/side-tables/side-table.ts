@@ -1,4 +1,4 @@
-import { say } from '../../phrase';
+import { type Phrase, say } from '../../phrase';
 import { invalid, type Problem } from '../../problem';
 import { quote } from '../../words';
 import type { Input } from '../catalogue/catalogue';
@@ -16,7 +16,7 @@ export interface SideTable<Contents> {
   readonly parts?: readonly string[];
   read(field: Field, mark: MarkFinder, parts: Parts): Contents | Problem;
   /** For CHECK: a few words on what it holds, and a sentence for each guess that was made on the way. */
-  describe?(contents: Contents): { readonly summary: string; readonly details: readonly string[] };
+  describe?(contents: Contents): { readonly summary: string; readonly details: readonly Phrase[] };
 }
 
 /** A side table may run along rows. It is then read with its rows and columns swapped. */

@@ -11,6 +11,7 @@ import type { SideTables } from '../../inputs/item/case';
 import { periodOf } from '../../inputs/labels/unit-fit';
 import type { Field } from '../../inputs/ranges/field';
 import { describeSideTable } from '../../inputs/side-tables';
+import { inWords } from '../../phrase';
 import { quote, showNumber } from '../../words';
 
 export type Finding = [
@@ -91,7 +92,7 @@ function fieldFindings(field: Field, sideTables: SideTables): Finding[] {
   const contents = table ? `: ${table.summary}` : '';
   const standIn = input.standsInFor ? `, which counts where ${INPUT[input.standsInFor].label} is absent` : '';
   const isYearly = takesPeriod(input) && !periodOf(field.unit) && field.unitColumn < 0 && field.position >= 0;
-  const details = table?.details ?? unitDetails(field);
+  const details = table?.details.map((detail) => inWords(detail)) ?? unitDetails(field);
   return [
     [
       'Read',

@@ -12,7 +12,7 @@ import { shareABox } from '../../inputs/item/rivals';
 import { valueOf, valueOrProblem, valuesOf } from '../../inputs/item/values';
 import { periodOf } from '../../inputs/labels/unit-fit';
 import { sideTableIn } from '../../inputs/side-tables';
-import { type InputRange, rowProblem, shareARange } from '../../inputs/side-tables/ranges';
+import { type InputRange, rangeProblem, shareARange } from '../../inputs/side-tables/ranges';
 import { invalid, orThrow, Problem } from '../../problem';
 import { quote } from '../../words';
 import type { Work } from '../../work';
@@ -60,8 +60,8 @@ function endsOfRange(
     if (isOpen) return side === 0 ? around.low : around.high;
     return valueOrProblem(valuesOf(changed(values.given, [{ kind: 'set', input, entry }])), input);
   });
-  if (low instanceof Problem) return rowProblem(row, low);
-  if (high instanceof Problem) return rowProblem(row, high);
+  if (low instanceof Problem) return rangeProblem(row, low);
+  if (high instanceof Problem) return rangeProblem(row, high);
   const found = endsBetween(input, low, high);
   const own = ownUnitOf(values, input);
   const namesNoUnit = ends.every(
@@ -69,7 +69,7 @@ function endsOfRange(
   );
   if (!namesNoUnit || own.factor === 1 || (today >= found.low && today <= found.high)) return found;
   const cause = `${own.label} has no unit there, but is given in ${own.words}`;
-  return rowProblem(row, invalid(`${cause}. If its ends are too, call it ${quote(own.name)}.`));
+  return rangeProblem(row, invalid(`${cause}. If its ends are too, call it ${quote(own.name)}.`));
 }
 
 /** The item's input that a row of Ranges is for. Nothing if the item gives no such input, or it does not count. */

@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
-import { inWords } from '../../../core/phrase';
 import { invalid, Problem } from '../../../core/problem';
 import { todayOf } from '../../../core/reports/deliveries/results';
 import { RowProblem } from '../../../core/reports/line/naming';
@@ -42,7 +41,7 @@ export function CustomerProblem({ table, cases, problem }: ProblemProps): ReactE
   );
   return (
     <Message intent="error" actions={button}>
-      {withSheetRows(table, inWords(problem.phrase, 'pane'))}
+      {withSheetRows(table, problem.phrase)}
     </Message>
   );
 }

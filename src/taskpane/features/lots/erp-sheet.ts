@@ -1,4 +1,5 @@
 /** The sheet to load into an ERP: a header in row 1, and under it nothing but a row of plain values for each item. */
+import { inWords } from '../../../core/phrase';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import type { Cells } from '../../../core/inputs/cells/cell';
 import { type CellPosition, columnOf, rowOf } from '../../base/area';
@@ -30,7 +31,7 @@ function codeOf({ item: { name } }: LotToLoad, format: unknown): string | undefi
 }
 
 function basisOf({ basis, reason, item, missedBreak }: LotToLoad): string {
-  if (basis === 'none') return `None: ${reason}`;
+  if (basis === 'none') return `None: ${inWords(reason, 'pane')}`;
   if (basis === 'own') return 'Own plan';
   return `Wheel of ${item.line}${missedBreak ? `. The lot ${missesWords(missedBreak)}.` : ''}`;
 }

@@ -1,4 +1,5 @@
 /** What the Lots view says of the lots to load. */
+import { inWords, type Phrase } from '../../../core/phrase';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { plural } from '../../../core/words';
 import { show } from '../../base/format';
@@ -27,8 +28,9 @@ export function largestChangesFirst(lots: readonly LotToLoad[]): LotToLoad[] {
 }
 
 /** Why items that share a line have no lot, each reason once. */
-export function reasonsOnLines(lots: readonly LotToLoad[]): string[] {
-  return [...new Set(lots.flatMap(({ sharesLine, reason }) => (sharesLine && reason) || []))];
+export function reasonsOnLines(lots: readonly LotToLoad[]): Phrase[] {
+  const reasons = lots.flatMap(({ sharesLine, reason }) => (sharesLine && reason ? [reason] : []));
+  return [...new Map(reasons.map((reason) => [inWords(reason), reason])).values()];
 }
 
 const MOST_WARNINGS = 3;

@@ -118,8 +118,8 @@ export function LotsToLoad({
       )}
       {reasonsOnLines(lots)
         .slice(0, MOST_REASONS)
-        .map((reason) => (
-          <Message key={reason} intent="warning" button={['Open Wheel', () => openView('Wheel')]}>
+        .map((reason, at) => (
+          <Message key={at} intent="warning" button={['Open Wheel', () => openView('Wheel')]}>
             {withSheetRows(table, reason)}
           </Message>
         ))}

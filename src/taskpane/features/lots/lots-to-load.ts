@@ -8,7 +8,7 @@ import { type Item, withLimits } from '../../../core/model/item';
 import type { Plan } from '../../../core/model/plan';
 import { leastAtSamePrice } from '../../../core/model/price-tiers';
 import { allows, allowsNoPlan, regionOf, roundDown, roundUp } from '../../../core/model/region';
-import { inWords } from '../../../core/phrase';
+import { type Phrase, say } from '../../../core/phrase';
 import { attempt, Problem } from '../../../core/problem';
 import { currentLotOf } from '../../../core/reports/item/item-list';
 import { checkedLines } from '../../../core/reports/line/lines';
@@ -23,7 +23,7 @@ import { breakMissedBy, type MissedBreak } from './missed-breaks';
 /** A lot with where it comes from, or the reason why there is none. */
 type Advice =
   | { readonly basis: 'wheel' | 'own'; readonly lot: number; readonly reason?: undefined }
-  | { readonly basis: 'none'; readonly lot?: undefined; readonly reason: string };
+  | { readonly basis: 'none'; readonly lot?: undefined; readonly reason: Phrase };
 
 export type LotToLoad = Advice & {
   readonly item: PlantItem;
@@ -33,7 +33,7 @@ export type LotToLoad = Advice & {
   readonly missedBreak?: MissedBreak;
 };
 
-const none = (reason: string): Advice => ({ basis: 'none', reason });
+const none = (reason: Phrase): Advice => ({ basis: 'none', reason });
 
 /** The steps that a lot may be rounded to, the most wanted first. Without a multiple, a tight limit gets a finer step. */
 function stepsFor(item: Item, lot: number, values: Values): number[] {
@@ -62,7 +62,7 @@ function rounded(basis: 'wheel' | 'own', item: Item, { lotSize, policy }: Plan, 
 function ownAdvice(values: Values): Advice {
   const solution = solve(values);
   return solution instanceof Problem
-    ? none(inWords(solution.phrase, 'pane'))
+    ? none(solution.phrase)
     : rounded('own', solution.plan.item, solution.plan, values);
 }
 
@@ -70,7 +70,7 @@ function ownAdvice(values: Values): Advice {
 function* wheelAdvice(lines: readonly Group[]): Work<Map<number, Advice>> {
   const advice = new Map<number, Advice>();
   const fail = ({ name, items }: Group, { phrase }: Problem): void => {
-    const failure = none(`${name} has no wheel. ${inWords(phrase, 'pane')}`);
+    const failure = none(say`${name} has no wheel. ${phrase}`);
     for (const { index } of items) advice.set(index, failure);
   };
   const checked = attempt(() => checkedLines(plantFrom(lines.flatMap(({ items }) => items))));

@@ -55,8 +55,7 @@ function RowsToMend({ table, rows }: TableProps & { readonly rows: readonly Fail
     <>
       {shown.map(({ index, name, description, problem }) => (
         <Message key={index} intent="warning" actions={<GoToCell {...{ table, index, problem }} />}>
-          {description ? `${name}, ${description}` : name}:{' '}
-          {withSheetRows(table, problemWords(table.cases, problem))}
+          {description ? `${name}, ${description}` : name}: {problemWords(table, problem)}
         </Message>
       ))}
       {more}
@@ -187,7 +186,7 @@ function Answer({ table, planned }: TableProps & { readonly planned: Planned }):
     <>
       {summary.commonProblem && (
         <Message intent="error">
-          {withSheetRows(table, problemWords(planned.cases, summary.commonProblem))}
+          {problemWords({ ...table, cases: planned.cases }, summary.commonProblem)}
         </Message>
       )}
       <RowsToMend table={{ ...table, cases: planned.cases }} rows={summary.toMend} />

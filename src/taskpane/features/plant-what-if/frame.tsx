@@ -3,7 +3,6 @@ import { ProgressBar } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../../core/problem';
 import { RowProblem } from '../../../core/reports/line/naming';
-import { paneWords } from '../../base/problem-words';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
 import { GoToCell } from '../../table/go-to-cell';
 import { isSettled, type ReadableTable, type TableProps, titleOf, whatIsOpen } from '../../table/item-table';
@@ -75,7 +74,7 @@ export function TableProblem({ table, problem }: TableProps & { readonly problem
   );
   return (
     <Message intent="warning" actions={goToCell}>
-      {withSheetRows(table, paneWords(problem))}
+      {withSheetRows(table, problem.phrase)}
     </Message>
   );
 }

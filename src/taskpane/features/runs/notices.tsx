@@ -39,7 +39,13 @@ function ToSetup({ children }: { readonly children: string }): ReactElement {
 }
 
 export function NoPlan({ table, problem }: TableProps & { readonly problem: Problem }): ReactElement {
-  return <ToSetup>{withSheetRows(table, reasonsFor(problem, table.cases).join(' '))}</ToSetup>;
+  return (
+    <ToSetup>
+      {reasonsFor(problem, table.cases)
+        .map((reason) => withSheetRows(table, reason))
+        .join(' ')}
+    </ToSetup>
+  );
 }
 
 /** The rows that the line in view is planned without, or why it has no plan. */
@@ -52,8 +58,7 @@ export function LeftOut({ table, inView: { plant, line } }: InViewProps): ReactE
       intent="warning"
       actions={<GoToCell table={table} index={problem.row.index} problem={problem} />}
     >
-      {codeOf({ row: problem.row })} is left out.{' '}
-      {withSheetRows(table, problemWords(table.cases, problem.inner))}
+      {codeOf({ row: problem.row })} is left out. {problemWords(table, problem.inner)}
     </Message>
   );
   return (

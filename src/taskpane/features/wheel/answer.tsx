@@ -1,5 +1,4 @@
 import { type ReactElement, useMemo } from 'react';
-import { inWords } from '../../../core/phrase';
 import type { Problem } from '../../../core/problem';
 import { RowProblem } from '../../../core/reports/line/naming';
 import { badLotsWarning } from '../../../core/reports/line/notes';
@@ -29,7 +28,7 @@ function NoWheel({ table, problem }: TableProps & { readonly problem: Problem })
   );
   return (
     <Message intent="error" actions={button}>
-      {withSheetRows(table, inWords(problem.phrase, 'pane'))}
+      {withSheetRows(table, problem.phrase)}
     </Message>
   );
 }

@@ -13,9 +13,10 @@ import type { ListedRow, Listing } from '../../../core/inputs/side-tables/line';
 import { Problem } from '../../../core/problem';
 import { plural, quote } from '../../../core/words';
 import { decimalMark } from '../../base/format';
-import { paneWords } from '../../base/problem-words';
 import { changesOf, type MatchList } from '../../matches/matches';
+import type { Attachments } from '../../side-tables/attachments';
 import type { PlantTableKey } from '../../side-tables/list';
+import { withSheetPlaces } from '../../side-tables/places';
 
 /** The parts of each table that a change such as "Forecast: Period" can settle. */
 export const PARTS: Readonly<Record<PlantTableKey, readonly string[]>> = {
@@ -75,7 +76,12 @@ function repeatIn({ layout, names = [] }: Partial<DemandTable> = {}): string | u
     : undefined;
 }
 
-export function plantReading(key: PlantTableKey, cells: Cells, matches?: MatchList): PlantReading {
+export function plantReading(
+  key: PlantTableKey,
+  cells: Cells,
+  matches?: MatchList,
+  attached?: Attachments,
+): PlantReading {
   const { label } = INPUT[key];
   const tables = readPlantTable(key, cells, matches);
   const contents: unknown = tables[key];
@@ -86,12 +92,14 @@ export function plantReading(key: PlantTableKey, cells: Cells, matches?: MatchLi
   const described = Array.isArray(contents)
     ? { summary: plural(new Set(contents).size, 'date'), details: [] }
     : describeSideTable(tables, INPUT[key]);
-  const words = problem && paneWords(problem);
+  const words = problem && withSheetPlaces(attached, problem.phrase);
   const asks = (part: string): boolean =>
     [`"${label}: ${part}"`, `to read as ${part}.`, `for ${part}.`].some((sign) => words?.includes(sign));
   return {
     summary: contents instanceof Problem ? undefined : (described?.summary ?? 'no rows yet'),
-    details: (described?.details ?? []).map((text) => withoutAdvice(text, label)),
+    details: (described?.details ?? []).map((detail) =>
+      withoutAdvice(withSheetPlaces(attached, detail), label),
+    ),
     trouble: words ? withoutAdvice(words, label) : repeatIn(contents as Partial<DemandTable> | undefined),
     partToAsk: PARTS[key].find(asks),
   };

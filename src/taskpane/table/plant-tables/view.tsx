@@ -9,7 +9,6 @@ import { goTo } from '../../excel/ranges';
 import { type ListedChange, listedChanges } from '../../matches/matches';
 import { useDecide } from '../../matches/use-decide';
 import { blankSheet } from './blank-tables';
-import { withBreakRows } from '../../side-tables/break-rows';
 import { PLANT_TABLES, type PlantTableKey } from '../../side-tables/list';
 import { attachNewSheet, attachPlantSelection, detachPlantTable } from './actions.excel';
 import { headingsIn, PARTS, plantReading, WORDED_PARTS } from './reading';
@@ -76,8 +75,8 @@ function PartPicker({ table, side, cells, part }: CellsProps & { readonly part: 
 function Reading(props: CellsProps): ReactElement {
   const { table, side, cells } = props;
   const { summary, details, trouble, partToAsk } = useMemo(
-    () => plantReading(side, cells, table.matches),
-    [side, cells, table.matches],
+    () => plantReading(side, cells, table.matches, table.sideTables),
+    [side, cells, table.matches, table.sideTables],
   );
   const parts = PARTS[side].filter((part) => part !== partToAsk);
   return (
@@ -85,9 +84,7 @@ function Reading(props: CellsProps): ReactElement {
       <p className={useStyles().line}>
         <strong>{INPUT[side].label}:</strong> {summary ?? 'cannot be read'}
       </p>
-      {trouble && !partToAsk && (
-        <Message intent="warning">{withBreakRows(table.sideTables, trouble)}</Message>
-      )}
+      {trouble && !partToAsk && <Message intent="warning">{trouble}</Message>}
       {trouble && partToAsk && (
         <QuestionCard text={trouble}>
           <PartPicker {...props} part={partToAsk} />
@@ -95,7 +92,7 @@ function Reading(props: CellsProps): ReactElement {
       )}
       {parts.length > 0 && (
         <Fold title="How it is read">
-          {details.length > 0 && <Note>{withBreakRows(table.sideTables, details.join(' '))}</Note>}
+          {details.length > 0 && <Note>{details.join(' ')}</Note>}
           {parts.map((part) => (
             <PartPicker key={part} {...props} part={part} />
           ))}

@@ -6,7 +6,7 @@ import { headlineOf, summaryOf } from '../../../../src/taskpane/features/lots/it
 import { breakWarnings } from '../../../../src/taskpane/features/lots/load-summary';
 import { lotsWithoutBreaks } from '../../../../src/taskpane/features/lots/load-view';
 import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load';
-import { breakRowIn } from '../../../../src/taskpane/side-tables/break-rows';
+import { cellsNamedIn } from '../../../../src/taskpane/side-tables/places';
 import { forWheels } from '../../../../src/taskpane/table/for-wheels';
 import { withSheetRows } from '../../../../src/taskpane/table/sheet-rows';
 import { paneTable } from '../../../support/pane/table';
@@ -83,7 +83,7 @@ test.each([
   [['Lid', 500, 8], 'Row 6 of the sheet Prices: row 5 of the sheet Prices has the same quantity'],
 ])('the wrong break %j is named by its row on the sheet', (row, words) => {
   const { table, summary } = plant([['Lid', 500, 9], row]);
-  const { message } = summary.failed[0].problem;
-  expect(withSheetRows(table, message)).toContain(words);
-  expect(breakRowIn(table.sideTables, message)).toMatchObject({ sheetId: 'prices', row: 5, rows: 1 });
+  const { phrase } = summary.failed[0].problem;
+  expect(withSheetRows(table, phrase)).toContain(words);
+  expect(cellsNamedIn(table.sideTables, phrase)).toMatchObject({ sheetId: 'prices', row: 5, rows: 1 });
 });

@@ -1,6 +1,7 @@
 /** The rows of a side table under its header, and what CHECK says of them. */
-import { type Phrase, say } from '../../../phrase';
-import { invalid, Problem } from '../../../problem';
+import type { Phrase } from '../../../phrase';
+import { Problem } from '../../../problem';
+import { rowProblem } from '../../../table-rows';
 import { list, plural, quote, showNumber } from '../../../words';
 import type { Input } from '../../catalogue/catalogue';
 import { type Cells, isBlank, showCell } from '../../cells/cell';
@@ -42,10 +43,6 @@ export function nameIn(cell: unknown): Name | undefined {
 
 export function showName(name: Name): string {
   return quote(String(name));
-}
-
-export function rowProblem(table: Input, row: number, fault: Phrase): Problem {
-  return invalid(say`Row ${showNumber(row)} of ${table.label}: ${fault}`, table.key);
 }
 
 /** The first problem among a row's cells, as a problem of that row. */
@@ -90,7 +87,7 @@ export function listingOf<Row extends ListedRow, Part extends string>(
 export function describeListing(
   { header, rows, unread = [] }: Listing<ListedRow>,
   noun: string,
-): { summary: string; details: string[] } {
+): { summary: string; details: Phrase[] } {
   const wrong = rows.flatMap(({ problem }) => problem ?? []);
   const read = Object.entries(header?.columns ?? {}).map(
     ([part, column]) => `${quote(header?.headings[column ?? 0] ?? '')} as ${part}`,
@@ -102,7 +99,7 @@ export function describeListing(
       ...(unread.length > 0
         ? [`It does not read ${listSome(unread.map(({ heading }) => quote(heading)))}.`]
         : []),
-      ...wrong.slice(0, MOST_DESCRIBED).map(({ message }) => message),
+      ...wrong.slice(0, MOST_DESCRIBED).map(({ phrase }) => phrase),
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { Fragment, type ReactElement, useMemo } from 'react';
+import type { Phrase } from '../../../../core/phrase';
 import type { Compared } from '../../../../core/reports/plant/comparison';
 import { RowProblem } from '../../../../core/reports/line/naming';
-import { paneWords } from '../../../base/problem-words';
 import { withSheetRows } from '../../../table/sheet-rows';
 import { Message, Note, Sentence } from '../../../ui/basics';
 import { Chart } from '../../../ui/chart';
@@ -13,7 +13,7 @@ import { cautionsOn } from '../scenarios/cautions';
 import type { Scenario } from '../scenarios/store';
 import { savingsChart } from './dated-sheet';
 import { totalRows } from './rows';
-import { keepingSentence, notesOf, problemsOf, verdictOn } from './sentences';
+import { keepingSentence, notesOf, problemsOf, tellsOf, verdictOn } from './sentences';
 
 interface AnswerProps extends PlantProps {
   /** Base, and then each scenario. */
@@ -30,17 +30,16 @@ export function Answer({ table, plant, columns, scenarios }: AnswerProps): React
     [plant, scenarios],
   );
   const wrongRows = problemsOf(base).filter((problem) => problem instanceof RowProblem);
-  const warningsOf = (column: Compared): string[] =>
-    notesOf(column).warnings.filter(
-      (warning) => !wrongRows.some((problem) => warning.includes(paneWords(problem))),
-    );
-  const warn = (texts: readonly string[], intent: 'warning' | 'error'): ReactElement[] =>
-    texts.map((text) => (
+  const worded = (notes: readonly Phrase[]): string[] => notes.map((note) => withSheetRows(table, note));
+  const warningsOf = (column: Compared): Phrase[] =>
+    notesOf(column).warnings.filter((warning) => !tellsOf(warning, wrongRows));
+  const warn = (notes: readonly Phrase[], intent: 'warning' | 'error'): ReactElement[] =>
+    worded(notes).map((text) => (
       <Message key={text} intent={intent}>
-        {withSheetRows(table, text)}
+        {text}
       </Message>
     ));
-  const assumed = notesOf(base).others;
+  const assumed = worded(notesOf(base).others);
   return (
     <>
       {wrongRows.map((problem) => (
@@ -52,9 +51,7 @@ export function Answer({ table, plant, columns, scenarios }: AnswerProps): React
         <Fragment key={at}>
           <div>
             <Sentence strong>{verdictOn(base, column)}</Sentence>
-            <Note>
-              {withSheetRows(table, [keepingSentence(column) ?? '', ...notesOf(column).others].join(' '))}
-            </Note>
+            <Note>{worded([keepingSentence(column) ?? '', ...notesOf(column).others]).join(' ')}</Note>
           </div>
           {warn(warningsOf(column), column.failure ? 'error' : 'warning')}
           {warn(cautions.get(column.name) ?? [], 'warning')}
@@ -74,7 +71,7 @@ export function Answer({ table, plant, columns, scenarios }: AnswerProps): React
       {assumed.length > 0 && (
         <Fold title="What is assumed">
           {assumed.map((note) => (
-            <Note key={note}>{withSheetRows(table, note)}</Note>
+            <Note key={note}>{note}</Note>
           ))}
         </Fold>
       )}

@@ -1,6 +1,7 @@
 import { serialToIso } from '../../../../core/inputs/cells/dates';
 import type { Compared } from '../../../../core/reports/plant/comparison';
-import { INVESTMENT } from '../../../../core/reports/plant/scenarios';
+import { INVESTMENT, investmentOnSheet } from '../../../../core/inputs/ranges/scenario-layout';
+import type { Phrase } from '../../../../core/phrase';
 import type { Span } from '../../../../core/reports/runs/horizon';
 import { brokenIntoRows } from '../../../../core/reports/runs/sheets/top-notes';
 import { TOP_LEFT } from '../../../base/area';
@@ -60,7 +61,7 @@ export function datedComparison({ table, columns, scenarios, span }: PlantCompar
     TOP_LEFT,
     widthsFor(columns, columns.length + 1),
   );
-  const say = (sentences: readonly (string | undefined)[], style?: StyleName): void => {
+  const say = (sentences: readonly (Phrase | undefined)[], style?: StyleName): void => {
     const said = sentences
       .filter((sentence) => sentence !== undefined)
       .map((text) => withSheetRows(table, text));
@@ -71,7 +72,7 @@ export function datedComparison({ table, columns, scenarios, span }: PlantCompar
   if (span) say([`The run plans start on ${serialToIso(span.startDate)}.`], 'note');
 
   const rows = totalRows(columns);
-  const prices = columns.map(({ investment }) => investment || '');
+  const prices = columns.map(({ investment }) => investmentOnSheet(investment) || '');
   const cells = prices.map((value) => ({ value, differs: false }));
   const priced = prices.some(Boolean)
     ? [{ label: INVESTMENT, unit: '', format: formatFor(prices), cells }]

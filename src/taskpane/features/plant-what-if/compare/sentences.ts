@@ -1,10 +1,9 @@
 /** What a comparison comes to, in a planner's words. */
-import { inWords } from '../../../../core/phrase';
+import { inWords, type Phrase } from '../../../../core/phrase';
 import { Problem } from '../../../../core/problem';
 import { type Compared, warningsOn } from '../../../../core/reports/plant/comparison';
 import { list } from '../../../../core/words';
 import { show, TENTHS } from '../../../base/format';
-import { paneWords } from '../../../base/problem-words';
 
 /** Differences in cost below this share are rounding. */
 const NOISE = 1e-9;
@@ -21,10 +20,11 @@ export function savingOf(
 /** "Inspection saves 133,638 a year, and pays back in 5.4 months." Only an investment saves: lower demand just costs less. */
 export function verdictOn(base: Compared, scenario: Compared): string {
   const { name, investment, figures } = scenario;
+  const isBought = typeof investment === 'number' && investment > 0;
   const saving = savingOf(base, scenario);
   if (saving === undefined) return `${name} has no cost to compare.`;
   const effect =
-    saving > 0 && investment > 0
+    saving > 0 && isBought
       ? `saves ${show(saving)} a year`
       : saving !== 0
         ? `costs ${show(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} a year`
@@ -33,7 +33,7 @@ export function verdictOn(base: Compared, scenario: Compared): string {
   if (typeof months === 'number') {
     return `${name} ${effect}, and pays back in ${show(months, TENTHS)} months.`;
   }
-  return `${name} ${effect}${investment > 0 ? ', so that does not pay it back' : ''}.`;
+  return `${name} ${effect}${isBought ? ', so that does not pay it back' : ''}.`;
 }
 
 /** The scenario that pays back soonest, or else the cheapest. Those that leave a line without a wheel come last. */
@@ -61,17 +61,17 @@ export function problemsOf({ figures }: Compared): Problem[] {
   return [...new Map(all.map((problem) => [problem.message, problem])).values()];
 }
 
-/** A column's notes in the pane's words: those that a planner must not miss, and the rest. */
-export function notesOf(column: Compared): { warnings: string[]; others: string[] } {
-  const problems = problemsOf(column).map(paneWords);
-  const isOfAProblem = (note: string): boolean => problems.some((problem) => note.includes(problem));
-  const notes = column.notes.map((note) => inWords(note, 'pane'));
+/** Whether a note says what one of some problems does. */
+export function tellsOf(note: Phrase, problems: readonly Problem[]): boolean {
+  return problems.some(({ message }) => inWords(note).includes(message));
+}
+
+/** A column's notes: those that a planner must not miss, and the rest. */
+export function notesOf(column: Compared): { warnings: Phrase[]; others: Phrase[] } {
+  const problems = problemsOf(column);
   return {
-    warnings: [
-      ...warningsOn(column).map((warning) => inWords(warning, 'pane')),
-      ...notes.filter(isOfAProblem),
-    ],
-    others: notes.filter((note) => !isOfAProblem(note)),
+    warnings: [...warningsOn(column), ...column.notes.filter((note) => tellsOf(note, problems))],
+    others: column.notes.filter((note) => !tellsOf(note, problems)),
   };
 }
 

@@ -10,6 +10,7 @@ import { contentOf, Report } from '../../../base/sheet/report';
 import { live, snapshot, type Stamp } from '../../../base/sheet/stamp';
 import { totalArguments, type ItemTable, subjectOf } from '../../../table/item-table';
 import { liveProblem } from '../../../table/live-problem';
+import { withSheetRows } from '../../../table/sheet-rows';
 import { gridTitle } from '../../../what-if/grid';
 import { type Frame, sheetOfGrid } from '../../../what-if/grid-sheet';
 import { BAR_WIDTHS, putBars, TIE, tornadoChart, tornadoSentence } from '../../../what-if/tornado';
@@ -74,8 +75,9 @@ export function plantGridSheet(table: ItemTable, grid: PlantGrid, isLive: boolea
   return sheetOfGrid(grid, subject, TOP_LEFT);
 }
 
-function putDatedBars(report: Report, found: PlantTornado): void {
-  const { result, base, bars, ends, caveats } = found;
+function putDatedBars(report: Report, table: ItemTable, found: PlantTornado): void {
+  const { result, base, bars, ends } = found;
+  const caveats = found.caveats.map((caveat) => withSheetRows(table, caveat));
   const format = resultFormat(result, [base]);
   report.text(tornadoSentence(found), 'strong');
   report.text(
@@ -154,6 +156,6 @@ export function plantTornadoSheet(table: ItemTable, found: PlantTornado, isLive:
   );
   report.tellApartByTitle();
   if (isLive) putLiveBars(report, table, found);
-  else putDatedBars(report, found);
+  else putDatedBars(report, table, found);
   return report.sheet;
 }

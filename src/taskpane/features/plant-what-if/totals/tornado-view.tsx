@@ -49,8 +49,8 @@ function TotalsTornado({ table, plant }: PlantProps): ReactElement {
               ' The controllable cost is what lot sizes can change: setups, shipments and holding.'}
           </Note>
           <Chart data={tornadoChart(found)} />
-          {found.caveats.map((caveat) => (
-            <Note key={caveat}>{withSheetRows(table, caveat)}</Note>
+          {found.caveats.map((caveat, at) => (
+            <Note key={at}>{withSheetRows(table, caveat)}</Note>
           ))}
           <WriteButtons write={write} />
         </>

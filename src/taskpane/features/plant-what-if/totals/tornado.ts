@@ -1,12 +1,12 @@
 /** How far each of the plant's inputs moves a total, when it goes down and up by a share for all items. */
 import { tornado } from '../../../../core/analysis/tornado';
 import type { Input } from '../../../../core/inputs/catalogue/catalogue';
+import { type Phrase, say } from '../../../../core/phrase';
 import { orThrow, Problem, refuse } from '../../../../core/problem';
 import { totalGrid } from '../../../../core/reports/plant/total-grid';
 import type { Figure, Total } from '../../../../core/reports/plant/totals';
 import { part, type Work } from '../../../../core/work';
 import { readTyped } from '../../../base/format';
-import { paneWords } from '../../../base/problem-words';
 import type { NamedBar, Tornado } from '../../../what-if/tornado';
 import { scalableInputs } from '../levers';
 import type { Plant } from '../plant';
@@ -17,18 +17,18 @@ export interface PlantTornado extends Tornado {
   /** The low factor and the high one. */
   readonly ends: readonly number[];
   /** Sentences on the bars that were cut short. */
-  readonly caveats: readonly string[];
+  readonly caveats: readonly Phrase[];
 }
 
 export function factorName({ label }: Pick<NamedBar, 'label'>): string {
   return `${label} factor`;
 }
 
-function caveatsOn({ label, atLow, atHigh }: NamedBar, ends: readonly number[]): string[] {
+function caveatsOn({ label, atLow, atHigh }: NamedBar, ends: readonly number[]): Phrase[] {
   return [atLow, atHigh].flatMap((figure, side) =>
     figure instanceof Problem
       ? [
-          `There is no total with ${label} ${factorWords(ends[side])}, so its bar is cut short. ${paneWords(figure)}`,
+          say`There is no total with ${label} ${factorWords(ends[side])}, so its bar is cut short. ${figure.phrase}`,
         ]
       : [],
   );

@@ -7,9 +7,12 @@ import { unitInLabel } from '../../../../core/inputs/labels/labels';
 import { sideTableIn } from '../../../../core/inputs/side-tables';
 import type { FirmRunRow, Listing } from '../../../../core/inputs/side-tables/line';
 import { headingOf } from '../../../../core/inputs/side-tables/line/row-cells';
+import { say } from '../../../../core/phrase';
 import { Problem, refuse } from '../../../../core/problem';
+import { rowIn } from '../../../../core/table-rows';
 import { plantNames, type PlantNames } from '../../../../core/reports/runs/line-tables/names';
 import type { RunMember, RunPlant } from '../../../../core/reports/runs/plant';
+import { withSheetPlaces } from '../../../side-tables/places';
 import type { RowsEdit } from '../../../table/plant-tables/rows';
 import type { ReadableTable } from '../../../table/item-table';
 import type { PlannedLine } from '../planning/kept-plans';
@@ -39,7 +42,12 @@ function uomOfLot({ cases, sideTables }: ReadableTable, row?: FirmRunRow): strin
   // A unit that is typed beside the number would be lost with it.
   const cell = sideTables.firmRuns?.values?.[row.row - 1]?.[header.columns['Lot size'] ?? -1];
   return typeof cell === 'string' && /\p{L}/u.test(cell)
-    ? refuse(`Row ${row.row} of Firm runs has a unit in its lot’s cell. Change that lot on its sheet.`)
+    ? refuse(
+        withSheetPlaces(
+          sideTables,
+          say`${rowIn(INPUT.firmRuns, row.row, 'Row')} has a unit in its lot’s cell. Change that lot there.`,
+        ),
+      )
     : row.uom;
 }
 

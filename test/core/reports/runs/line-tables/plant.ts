@@ -3,6 +3,7 @@ import { readCases } from '../../../../../src/core/inputs/call/cases';
 import { plantOf } from '../../../../../src/core/inputs/call/plant';
 import { INPUT, INPUTS, type InputKey } from '../../../../../src/core/inputs/catalogue/catalogue';
 import { describeSideTable } from '../../../../../src/core/inputs/side-tables';
+import { inWords } from '../../../../../src/core/phrase';
 import { attempt, orThrow, Problem } from '../../../../../src/core/problem';
 import {
   type LineMember,
@@ -66,6 +67,7 @@ export function errorOf(changes: unknown[], options?: Options): string | undefin
   return outcome instanceof Problem ? outcome.message : undefined;
 }
 
-export function described(key: InputKey, table: unknown): ReturnType<typeof describeSideTable> {
-  return describeSideTable(casesOf([INPUT[key].label, table]).sideTables, INPUT[key]);
+export function described(key: InputKey, table: unknown): { summary: string; details: string[] } | undefined {
+  const found = describeSideTable(casesOf([INPUT[key].label, table]).sideTables, INPUT[key]);
+  return found && { ...found, details: found.details.map((detail) => inWords(detail)) };
 }
