@@ -2,7 +2,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../../core/problem';
 import { RowProblem } from '../../../core/reports/line/naming';
-import { paneWords } from '../../base/problem-words';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
 import { GoToCell } from '../../table/go-to-cell';
 import { isSettled, type ReadableTable, type TableProps, titleOf, whatIsOpen } from '../../table/item-table';
@@ -52,7 +51,7 @@ export function TableProblem({ table, problem }: TableProps & { readonly problem
   );
   return (
     <Message intent="warning" actions={goToCell}>
-      {withSheetRows(table, paneWords(problem))}
+      {withSheetRows(table, problem.phrase)}
     </Message>
   );
 }
