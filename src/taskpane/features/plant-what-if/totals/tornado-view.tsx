@@ -10,9 +10,10 @@ import { labelOf, Picker, TextBox } from '../../../ui/controls';
 import type { Task } from '../../../ui/task';
 import { useHeading, useRemembered } from '../../../ui/use-pane';
 import { tornadoChart, tornadoSentence } from '../../../what-if/tornado';
-import { OnPlant, type PlantProps, Progress, subjectFor, TableProblem, WriteButtons } from '../frame';
+import { Progress } from '../../../ui/progress';
+import { useLongWork } from '../../../ui/use-work';
+import { OnPlant, type PlantProps, subjectFor, TableProblem, WriteButtons } from '../frame';
 import { plantOfTable } from '../plant';
-import { useLongWork } from '../use-long-work';
 import { writeWhatIf } from '../write';
 import { plantTornadoSheet } from './sheets';
 import { plantTornado } from './tornado';
@@ -49,8 +50,8 @@ function TotalsTornado({ table, plant }: PlantProps): ReactElement {
               ' The controllable cost is what lot sizes can change: setups, shipments and holding.'}
           </Note>
           <Chart data={tornadoChart(found)} />
-          {found.caveats.map((caveat) => (
-            <Note key={caveat}>{withSheetRows(table, caveat)}</Note>
+          {found.caveats.map((caveat, at) => (
+            <Note key={at}>{withSheetRows(table, caveat)}</Note>
           ))}
           <WriteButtons write={write} />
         </>
