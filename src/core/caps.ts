@@ -11,6 +11,7 @@ export const CAPS = {
   offers: 1000,
   trucksAYear: 1_000_000,
   weeksOfRuns: 104,
+  periodsOfHistory: 4000,
   runsOnALine: 20_000,
   resultCells: 5_000_000,
   totals: 20_000,

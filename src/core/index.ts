@@ -23,6 +23,12 @@ import {
   totalOfList,
   type TotalOptions,
 } from './reports/plant/typed';
+import {
+  type PlantReorder,
+  type ReorderOptions,
+  reorderOfList,
+  type TargetInputs,
+} from './reports/reorder/typed';
 import type { RunOptions } from './reports/runs/options';
 import { type PlantRuns, plantRunsOf } from './reports/runs/typed';
 import { checkpoint, runInSlices, type Work } from './work';
@@ -31,6 +37,7 @@ export { LotwiseError } from './problem';
 export type { CustomerTerms, DeliveryOptions } from './reports/deliveries/typed';
 export type { Wheel } from './reports/line/typed';
 export type { CompareOptions, PlantScenario, ScenarioResults, TotalOptions } from './reports/plant/typed';
+export type { ItemReorder, PlantReorder, ReorderOptions } from './reports/reorder/typed';
 export type { RunOptions } from './reports/runs/options';
 export type { PlantRuns } from './reports/runs/typed';
 
@@ -64,16 +71,14 @@ interface StockInputs {
 }
 
 /** The inputs that neither `plan` nor `planLine` uses. */
-type UnusedKey = 'ranges' | keyof StockInputs | keyof RunOptions | ReorderKey;
-
-type ReorderKey =
-  | 'fillRate'
-  | 'serviceLevel'
+type UnusedKey =
+  | 'ranges'
+  | keyof StockInputs
+  | keyof RunOptions
+  | keyof TargetInputs
   | 'leadTime'
   | 'leadTimeDeviation'
-  | 'demandDeviation'
-  | 'reviewDays'
-  | 'demandHistory';
+  | 'demandDeviation';
 
 type NumberKey = Exclude<InputKey, keyof OtherInputs | UnusedKey>;
 
@@ -137,7 +142,7 @@ export async function planLine(items: readonly Inputs[], options?: LineOptions |
 }
 
 /** An item of a run plan. It needs no `demand` if it has a forecast or orders. */
-export type RunInputs = Partial<Inputs> & StockInputs;
+export type RunInputs = Partial<Inputs> & StockInputs & TargetInputs;
 
 /**
  * Plans dated runs from today's stock and demand, for each line that the items name. A shortage is a result, and an
@@ -190,6 +195,23 @@ export async function planDeliveries(
   options: DeliveryOptions = {},
 ): Promise<CustomerTerms[]> {
   return runUntilAborted(() => deliveriesOf(items, options), options?.signal);
+}
+
+/** An item with a target and a lead time. It needs no `demand` if the options give its history. */
+export type ReorderInputs = Partial<Inputs> & TargetInputs;
+
+/**
+ * Finds each item's safety stock and reorder point, from its deviation or its history. An item with a wrong value has
+ * it as its `problem`, and the others are still planned.
+ *
+ * @example (await planReorder([{ ...lid, fillRate: 0.98, leadTimeDays: 10, demandDeviationPerWeek: 90 }])).items[0]
+ * @throws {LotwiseError} if the call is wrong as a whole, or every item has a problem.
+ */
+export async function planReorder(
+  items: readonly ReorderInputs[],
+  options: ReorderOptions = {},
+): Promise<PlantReorder> {
+  return runUntilAborted(() => reorderOfList(items, options), options?.signal);
 }
 
 function runUntilAborted<T>(start: () => Work<T>, signal: LineOptions['signal']): Promise<T> {

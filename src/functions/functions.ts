@@ -4,15 +4,17 @@ import { INPUT } from '../core/inputs/catalogue/catalogue';
 import { exampleBlock } from '../core/inputs/catalogue/example';
 import {
   FOR_A_LOT,
+  FOR_A_REORDER_POINT,
   FOR_A_RUN_PLAN,
   FOR_A_SAVING,
   FOR_A_SCHEDULE,
   FOR_A_TORNADO,
   FOR_A_WHEEL,
+  FOR_ANY_PLAN,
   FOR_TERMS,
 } from '../core/inputs/catalogue/purposes';
 import { isBlank, isSingle, toCells } from '../core/inputs/cells/cell';
-import { checkAll } from '../core/reports/deliveries/check';
+import { checkAll } from '../core/reports/check';
 import { deliveriesTable, termsTable } from '../core/reports/deliveries/tables';
 import { breakdown, BREAKDOWN_HEADER } from '../core/reports/item/breakdown';
 import { captionReport } from '../core/reports/item/caption';
@@ -32,6 +34,7 @@ import { RESULT, resultNamed } from '../core/reports/plan/results';
 import { compareTable } from '../core/reports/plant/compare-table';
 import { totalGrid } from '../core/reports/plant/total-grid';
 import { totalNamed } from '../core/reports/plant/totals';
+import { reorderTable } from '../core/reports/reorder/table';
 import { runSheetPart } from '../core/reports/runs/sheets/parts';
 import { loadsTable, mpsTable, outlookTable, runsTable, runTable } from '../core/reports/runs/tables';
 import { breakEvenGrid } from '../core/reports/what-if/break-even';
@@ -303,8 +306,8 @@ export function checkInputs(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, function* () {
-    return [CHECK_HEADER, ...(yield* checkAll(inputs, pairsOf(changes)))];
+  return answerOn(FOR_ANY_PLAN, inputs, changes, invocation, function* (cases) {
+    return [CHECK_HEADER, ...(yield* checkAll(cases))];
   });
 }
 
@@ -612,4 +615,21 @@ export function deliveries(
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
   return answerOn(FOR_TERMS, items, changes, invocation, (cases) => withErrors(deliveriesTable(cases)));
+}
+
+/**
+ * Each item’s safety stock and reorder point for a target, and the fill rate that they reached on its own history.
+ * @customfunction REORDER
+ * @cancelable
+ * @param items A block, or a table of items with its header row. It needs a Lead time, and a Fill rate or a Service level.
+ * @param changes Optional pairs of a name and a value, such as "Demand history" and its table, or "Fill rate" and 0.95.
+ */
+export function reorder(
+  items: any[][],
+  changes?: any[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): Promise<any[][]> {
+  return answerWithDates(FOR_A_REORDER_POINT, items, null, changes, invocation, (cases) =>
+    withErrors(reorderTable(cases)),
+  );
 }

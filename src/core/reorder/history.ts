@@ -21,7 +21,7 @@ export function rateOf({ quantities, periodsPerYear }: History): number {
   return meanOf(quantities) * periodsPerYear;
 }
 
-export function scaledBy(history: History, factor: number): History {
+export function scaledBy<Own extends History>(history: Own, factor: number): Own {
   if (factor === 1) return history;
   return { ...history, quantities: history.quantities.map((quantity) => quantity * factor) };
 }

@@ -152,6 +152,7 @@ export function* readCasesInSteps(
     sideTables: ownTables.sideTables,
     problems,
     decimalMark,
+    readFor: (other) => readCasesInSteps(inputs, pairs, other),
     skipped,
     at,
     valuesAt,

@@ -36,17 +36,17 @@ export function extentOf(
   return { shape };
 }
 
-/** Says why a row is no item. A row with only a name is taken for a heading, unless a change gives it a Demand. */
+/** Says why a row is no item. A row with only a name is taken for a heading, unless changes give it its demand. */
 export function skipperOf(source: Source, changes: readonly Field[]): Source['skipped'] {
   const demand = changes.find(
     ({ input, rows }) => input === INPUT.demand && rows > 1 && rows === source.rows,
   );
+  const hasHistory = changes.some(({ input }) => input === INPUT.demandHistory);
   const isLacking = !source.fields.some(({ input }) => input === INPUT.demand);
   return (row, column) => {
     const skip = source.skipped(source.rows > 1 ? row : 0, source.columns > 1 ? column : 0);
-    return skip === 'heading' && demand && isLacking && !isBlank(cellAt(demand, row, column))
-      ? undefined
-      : skip;
+    if (skip !== 'heading' || !isLacking) return skip;
+    return hasHistory || (demand && !isBlank(cellAt(demand, row, column))) ? undefined : skip;
   };
 }
 

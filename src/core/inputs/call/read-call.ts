@@ -1,5 +1,6 @@
 /** What a call is once it has been read. `cases.ts` makes it, and `only.ts` narrows it to one item. */
 import type { Problem } from '../../problem';
+import type { Work } from '../../work';
 import type { Purpose } from '../catalogue/purposes';
 import type { MarkFinder } from '../cells/quantity';
 import type { Shape } from '../cells/shape';
@@ -42,6 +43,8 @@ export interface Cases extends Shape, CaseValues {
   /** Set once the change "Only" has found its item. The source and the fields then hold just that item's cells. */
   readonly only?: Narrowing;
 
+  /** The same range and changes, read for another purpose. */
+  readFor(purpose: Purpose): Work<Cases>;
   at(row: number, column: number): Case;
   /** Why a case is no item. Nothing if it is one. */
   skipped(row: number, column: number): Skip | undefined;

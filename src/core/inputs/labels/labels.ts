@@ -33,6 +33,7 @@ const MOST_TOKENS = 20;
 const LONGEST_NAME = 6;
 /** A period without its vowels, such as "mthly" or "wkly". */
 const CLIPPED_PERIOD = /^[^aeiou]+ly$/;
+const BUSINESS_DAYS = /business(?=[ _]?days?)/i;
 export const DECIMAL_MARK_IN_NAME = / ?\(decimal (point|comma)\)/i;
 const NO_INPUT: Label = { meanings: [], standing: 'borrowed', isSymbol: false, unit: NO_UNIT };
 const PERCENT = unitWith({ percent: true });
@@ -232,7 +233,8 @@ function inputNameIn(text: string): Label | null {
 
 /** Reads a label as that of an input that came after release 1.1. It gives null for any other. */
 export const readLaterLabel = remember(
-  (text: string): Label | null => labelIn(tokenise(withoutTable(text)), findLaterName) ?? null,
+  (text: string): Label | null =>
+    labelIn(tokenise(withoutTable(text).replace(BUSINESS_DAYS, 'working')), findLaterName) ?? null,
   null,
 );
 

@@ -23,7 +23,7 @@ const LIKE_A_RATE = /(?:^|\s)[\p{L}\p{M}]{1,6}\.?\s?\/\s?[\p{L}\p{M}]{1,7}\.?\s*
 const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}]/u;
 
 export function lacksPeriod({ input, unit, standing, unitColumn }: Field): boolean {
-  return takesPeriod(input) && !periodOf(unit) && standing !== 'change' && unitColumn < 0;
+  return takesPeriod(input) && !input.needsUnit && !periodOf(unit) && standing !== 'change' && unitColumn < 0;
 }
 
 /** The period that the notes beside a rate speak of. `isUnit`: in so many words, as in "in units per day". */

@@ -2,12 +2,12 @@
 import { say } from '../../phrase';
 import { quote } from '../../words';
 import { INPUT, type Input, isSideTable } from '../catalogue/catalogue';
-import type { Purpose } from '../catalogue/purposes';
+import { FOR_A_REORDER_POINT, type Purpose } from '../catalogue/purposes';
 import type { Cells } from '../cells/cell';
 import { toReadAs } from '../cells/change-text';
 import { keyOf } from '../cells/tokens';
 import { combineUnits, NO_UNIT } from '../cells/units';
-import { readLabel, readLaterLabel, soleInput } from '../labels/labels';
+import { readLabel, readLaterLabel, soleInput, textInputNamed } from '../labels/labels';
 import { inputMeant, unitProblem } from '../labels/unit-fit';
 import { type Field, fieldOf } from './field';
 import { readSource } from './layout';
@@ -42,7 +42,9 @@ export function readWithLaterLabels(cells: Cells, mappings: readonly Mapping[], 
   );
   const implied = [...new Map(labels.map((label) => [keyOf(label), label])).values()].flatMap(
     (label): Mapping[] => {
-      const input = laterInputOf(label);
+      // With a history for its demand and changes for the rest, a table may hold nothing but names.
+      const isOnlyLabel = first.problems[0]?.code === 'no labels' && textInputNamed(label) === INPUT.item;
+      const input = isOnlyLabel && purpose === FOR_A_REORDER_POINT ? INPUT.item : laterInputOf(label);
       return input && purpose.has(input) && !isSideTable(input) ? [{ label, input, unit: NO_UNIT }] : [];
     },
   );

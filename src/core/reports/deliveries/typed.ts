@@ -7,7 +7,7 @@ import { orThrow, Problem } from '../../problem';
 import type { Work } from '../../work';
 import { readItems } from '../line/listed-items';
 import { type Repeats, repeatsIn } from '../line/repeats';
-import { checkKeys } from '../runs/options';
+import { checkKeys } from '../plan/options';
 import { notesOnCustomer, separateLotNotes } from './notes';
 import { checkedCustomers } from './reading';
 import {

@@ -4,7 +4,7 @@ import type { AimedChange } from '../../inputs/call/aimed-changes';
 import type { Cases } from '../../inputs/call/cases';
 import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
 import type { Period } from '../../inputs/catalogue/description';
-import { FOR_A_RUN_PLAN } from '../../inputs/catalogue/purposes';
+import { FOR_A_REORDER_POINT, FOR_A_RUN_PLAN } from '../../inputs/catalogue/purposes';
 import { isSameSeries } from '../../inputs/cells/series';
 import { isCount } from '../../inputs/cells/uom';
 import type { SideTables } from '../../inputs/item/case';
@@ -32,6 +32,11 @@ const MULTIPLIERS: Readonly<Record<Exclude<Period, 'year'>, string>> = {
   month: '12',
   quarter: '4',
 };
+
+const ANSWERS = new Map([
+  [FOR_A_RUN_PLAN, 'a run plan'],
+  [FOR_A_REORDER_POINT, 'a reorder point'],
+]);
 
 const NOT_READ = {
   unused: 'It holds numbers, but nothing reads them.',
@@ -82,7 +87,7 @@ function aimedFindings({ field, isFactor, only }: AimedChange): Finding[] {
 }
 
 function idleFinding({ label, input }: Field, { purpose }: Cases): Finding {
-  const answers = purpose === FOR_A_RUN_PLAN ? 'a run plan' : 'a lot, a schedule or a wheel';
+  const answers = ANSWERS.get(purpose) ?? 'a lot, a schedule or a wheel';
   return ['Ignored', label.slice(0, LONGEST_LABEL), `${input.label} has no effect on ${answers}.`];
 }
 
@@ -91,7 +96,12 @@ function fieldFindings(field: Field, sideTables: SideTables): Finding[] {
   const table = describeSideTable(sideTables, input);
   const contents = table ? `: ${table.summary}` : '';
   const standIn = input.standsInFor ? `, which counts where ${INPUT[input.standsInFor].label} is absent` : '';
-  const isYearly = takesPeriod(input) && !periodOf(field.unit) && field.unitColumn < 0 && field.position >= 0;
+  const isYearly =
+    takesPeriod(input) &&
+    !input.needsUnit &&
+    !periodOf(field.unit) &&
+    field.unitColumn < 0 &&
+    field.position >= 0;
   const details = table?.details.map((detail) => inWords(detail)) ?? unitDetails(field);
   return [
     [
@@ -107,11 +117,16 @@ function unitDetails({ input, unit, inPercentPoints, unitColumn }: Field): strin
   const period = takesPeriod(input) ? periodOf(unit) : undefined;
   const uom = [unit.uom, unit.perUom].find((name) => !isCount(name));
   return [
-    period && period !== 'year' && `Per ${period}, so multiplied by ${MULTIPLIERS[period]}.`,
+    period &&
+      period !== 'year' &&
+      `Per ${period}, so multiplied by ${input.measure === 'deviation' ? 'the root of ' : ''}${MULTIPLIERS[period]}.`,
     input.measure === 'duration' &&
       unit.span &&
       unit.span !== input.span &&
       `From ${unit.span}s to ${input.unit}.`,
+    input.bearsOn === 'reorder' &&
+      unit.isWorkingTime &&
+      'From working time to calendar days, by Days per year.',
     unitColumn >= 0 && `Each row is converted by its unit in column ${unitColumn + 1}.`,
     uom && input !== INPUT.demand && `From ${uom} to the unit of Demand.`,
     unit.inCents && 'In cents, so divided by 100.',

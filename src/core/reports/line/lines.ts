@@ -14,7 +14,7 @@ export function* linesOf(cases: Cases): Work<readonly Group[]> {
 }
 
 /** Items that are planned together cannot also be the cells of a grid. It ends a call that is wrong as a whole, too. */
-export function checkOneCaseEach(cases: Cases, together: 'a line' | 'a customer'): void {
+export function checkOneCaseEach(cases: Cases, together: 'a line' | 'a customer' | 'reorder points'): void {
   checkCall(cases);
   if (areMultiplied(cases)) {
     const { count, source } = cases;

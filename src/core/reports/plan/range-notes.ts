@@ -1,7 +1,7 @@
 /** What holds for a whole range, and is said once: numbers that are not used, and doubts about how it was read. */
 import { accountsOf } from '../../inputs/call/accounts';
 import type { Cases } from '../../inputs/call/cases';
-import { INPUT, isQuantity } from '../../inputs/catalogue/catalogue';
+import { INPUT, isQuantity, labelPer, takesPeriod } from '../../inputs/catalogue/catalogue';
 import { FOR_A_RUN_PLAN, isForAWheel } from '../../inputs/catalogue/purposes';
 import { isAbsent, isBlank } from '../../inputs/cells/cell';
 import { bracketed, toReadAs } from '../../inputs/cells/change-text';
@@ -87,12 +87,23 @@ function headlessNote({ source }: Cases): Phrase | undefined {
 
 function timeNote(field: Field, { purpose }: Cases): Phrase | undefined {
   const { label, input, unit, unitColumn } = field;
-  if (!unit.needsSpan || unit.span || unitColumn >= 0 || !hasBareNumber(field)) return undefined;
+  if (periodOf(unit) || unitColumn >= 0 || !hasBareNumber(field)) return undefined;
+  if (input.needsUnit) return field.position >= 0 ? unitNote(field) : undefined;
+  if (!unit.needsSpan) return undefined;
   const other =
     input.span === 'hour' ? say` If it is in minutes, ${toReadAs(`${input.label} (minutes)`, label)}.` : '';
   // A run plan does without a shelf life that has no unit, but any other such time leaves its row out.
-  const outcome = purpose === FOR_A_RUN_PLAN && input !== INPUT.shelfLifeDays ? '' : ', so it is not used';
-  return say`${quote(label)} has no unit${outcome}. If it is in ${input.unit}, ${toReadAs(input.label, label)}.${other}`;
+  const isFatal =
+    input.bearsOn === 'reorder' || (purpose === FOR_A_RUN_PLAN && input !== INPUT.shelfLifeDays);
+  return say`${quote(label)} has no unit${isFatal ? '' : ', so it is not used'}. If it is in ${input.unit}, ${toReadAs(input.label, label)}.${other}`;
+}
+
+/** Spells out the change that gives a column its unit, for a heading that cannot be edited. */
+function unitNote({ input, label }: Field): Phrase {
+  const [unit, name] = takesPeriod(input)
+    ? ['per week', labelPer(input, 'week')]
+    : ['in days', `${input.label} (days)`];
+  return say`If ${quote(label)} is ${unit}, ${toReadAs(name, label)}.`;
 }
 
 function standInNote(field: Field, fields: readonly Field[]): string | undefined {

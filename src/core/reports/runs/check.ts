@@ -1,7 +1,6 @@
-/** CHECK, with what it says of a run plan where the call is meant for one. It reads the problem, and searches nothing. */
+/** What CHECK says of a run plan, where the call is meant for one. It reads the problem, and searches nothing. */
 import { CAPS } from '../../caps';
-import { type Cases, readCasesInSteps } from '../../inputs/call/cases';
-import { FOR_A_RUN_PLAN, FOR_ANY_PLAN } from '../../inputs/catalogue/purposes';
+import type { Cases } from '../../inputs/call/cases';
 import { INPUT, isSideTable } from '../../inputs/catalogue/catalogue';
 import { serialToIso } from '../../inputs/cells/dates';
 import { readLaterLabel, soleInput } from '../../inputs/labels/labels';
@@ -9,8 +8,8 @@ import { sum } from '../../line/line';
 import { Problem } from '../../problem';
 import { plural } from '../../words';
 import { andThen, attemptWork, type Work } from '../../work';
-import { check, layoutFinding, placeInRange, skipFindings } from '../item/check';
-import { type Finding, readings } from '../item/readings';
+import { placeInRange } from '../item/check';
+import type { Finding } from '../item/readings';
 import { demandOfPlant } from './demand';
 import { type Span, weekCountOf } from './horizon';
 import { missingForRuns } from './needs';
@@ -21,40 +20,10 @@ import { readRunPlant, type RunCall, runCallOf } from './reading';
 /** Monday, 1 January 1990. CHECK has no start date, so this stands in where no demand has a date. */
 const ANY_START = 32_874;
 const MOST_LISTED = 1000;
-const LABEL = 'Run plan';
-
-export function* checkWithRuns(inputs: unknown, changes: readonly unknown[]): Work<Finding[]> {
-  const forLots = yield* readCasesInSteps(inputs, changes, FOR_ANY_PLAN);
-  if (!isMeantForRuns(forLots)) return yield* check(forLots);
-  const cases = yield* readCasesInSteps(inputs, changes, FOR_A_RUN_PLAN);
-  const ofRuns = yield* runFindings(cases);
-  // A table with a forecast or orders may have no Demand, so it is not checked for lots.
-  if (cases.sideTables.forecast || cases.sideTables.orders) {
-    return [layoutFinding(cases), ...readings(cases), ...(yield* skipFindings(cases)), ...ofRuns];
-  }
-  return withOthers(yield* check(forLots), cases, LABEL, ofRuns);
-}
-
-/** Adds the findings for another kind of plan. A label that only that kind reads is no longer listed as ignored. */
-export function withOthers(
-  findings: readonly Finding[],
-  cases: Cases,
-  kindOfPlan: string,
-  others: readonly Finding[],
-): Finding[] {
-  const read = readings(cases).filter(([kind]) => kind === 'Read' || kind === 'Converted');
-  const said = new Set(findings.map(String));
-  const reworded = findings.flatMap((finding): Finding[] => {
-    const own = finding[0] === 'Ignored' ? read.filter(([, label]) => label === finding[1]) : [];
-    return own.length > 0
-      ? own.map(([kind, label, detail]) => [kind, label, `${kindOfPlan} only: ${detail}`])
-      : [finding];
-  });
-  return [...reworded, ...others.filter((finding) => !said.has(String(finding)))];
-}
+export const RUN_PLAN = 'Run plan';
 
 /** An export may hold On hand for other purposes, so that counts only beside a working week. */
-function isMeantForRuns({ idle, fields, unread }: Cases): boolean {
+export function isMeantForRuns({ idle, fields, unread }: Cases): boolean {
   const hasOnHand =
     idle.some(({ input }) => input === INPUT.onHand) ||
     unread.some(({ label }) => soleInput(readLaterLabel(label)) === INPUT.onHand);
@@ -64,7 +33,7 @@ function isMeantForRuns({ idle, fields, unread }: Cases): boolean {
   );
 }
 
-function* runFindings(cases: Cases): Work<Finding[]> {
+export function* runFindings(cases: Cases): Work<Finding[]> {
   const ofCall = [...cases.problems, ...missingForRuns(cases)];
   if (ofCall.length > 0) return callFindings(ofCall);
   const plant = yield* attemptWork(andThen(runCallOf(cases), (call) => readRunPlant(cases, spanOf(call))));
@@ -73,8 +42,8 @@ function* runFindings(cases: Cases): Work<Finding[]> {
 
 function callFindings(problems: readonly Problem[]): Finding[] {
   return [
-    ...problems.map(({ message }): Finding => ['Problem', LABEL, message]),
-    ['Summary', LABEL, `${plural(problems.length, 'problem')} to mend before there is a run plan.`],
+    ...problems.map(({ message }): Finding => ['Problem', RUN_PLAN, message]),
+    ['Summary', RUN_PLAN, `${plural(problems.length, 'problem')} to mend before there is a run plan.`],
   ];
 }
 
@@ -116,13 +85,13 @@ function plantFindings({ lines, notes }: RunPlant): Finding[] {
     ...lines.flatMap(problemsOn).slice(0, MOST_LISTED),
     ...lineNotes.slice(0, MOST_LISTED),
     ...notes.map((text) => note('', text)),
-    ['Summary', LABEL, summary],
+    ['Summary', RUN_PLAN, summary],
   ];
 }
 
 function problemsOn({ name, failure, leftOut }: RunLine): Finding[] {
   const ofRows = leftOut.map(({ row, inner }): Finding => ['Problem', placeInRange(row), inner.message]);
   return failure && failure !== leftOut[0]
-    ? [['Problem', name || LABEL, failure.message], ...ofRows]
+    ? [['Problem', name || RUN_PLAN, failure.message], ...ofRows]
     : ofRows;
 }

@@ -18,6 +18,7 @@ import type { Row } from '../line/settings';
 import { explain } from '../plan/advice';
 import { OUT_OF_RANGE, soundPlan } from '../plan/solution';
 import type { RunMember } from './plant';
+import type { SafetyFinder, SafetySource } from './safety-stocks';
 
 export type DatedDemand = Pick<Demand, 'forecast' | 'orders'>;
 
@@ -28,6 +29,7 @@ export interface ReadItem extends RunMember {
   readonly setup: Changeover;
   readonly scrap: Changeover;
   readonly costPerHour: number;
+  readonly safetySource: SafetySource;
 }
 
 /** What an item must know of its line. */
@@ -35,6 +37,7 @@ export interface ItemSetting {
   readonly hoursPerDay: number;
   readonly meanDemandOf: (demand: Demand) => number;
   readonly hasChangeovers: boolean;
+  readonly safetyOf: SafetyFinder;
 }
 
 /** A wrong cell in one of these leaves its row out. `memberOf` checks the others. */
@@ -89,13 +92,14 @@ export function readItem({ row, values }: Row, dated: DatedDemand, line: ItemSet
   if (!(hoursPerUnit > 0 && Number.isFinite(hoursPerUnit))) return OUT_OF_RANGE;
 
   const usual = yearlyDemand > 0 && soundPlan(withLimits(item, { lotMultiple: stepOf(member) }));
+  const { safetyStock, safetySource } = line.safetyOf(row, values, yearlyDemand);
   return {
     row,
     unit: isCount(uom) ? undefined : uom,
     item: {
       demand,
       onHand: valueOf(values, INPUT.onHand),
-      safetyStock: valueOf(values, INPUT.safetyStock),
+      safetyStock,
       safetyDays: valueOf(values, INPUT.safetyDays),
       holdingCost: item.vendorHoldingCost / daysPerYear,
       goodShare: goodShare(item, item.defects.mean),
@@ -112,6 +116,7 @@ export function readItem({ row, values }: Row, dated: DatedDemand, line: ItemSet
       cost: Number(setupScrapCostOf(steady, item.unitCost)),
     },
     costPerHour: valueOf(values, INPUT.setupCostPerHour),
+    safetySource,
   };
 }
 

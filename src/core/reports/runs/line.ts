@@ -15,6 +15,7 @@ import type { LineTables } from './line-tables';
 import { stopNotes } from './line-tables/other-hours';
 import { sortedByName } from './order';
 import type { Horizon, IdleItem, RunLine } from './plant';
+import { type SafetyFinder, safetyNotes } from './safety-stocks';
 import { workingTimeOf, wrongSettingIn } from './working-time';
 
 /** What all the lines of a call share. */
@@ -22,6 +23,7 @@ export interface PlantTables extends Horizon {
   readonly demand: PlantDemand;
   readonly lineTables: LineTables;
   readonly hasChangeovers: boolean;
+  readonly safetyOf: SafetyFinder;
   readonly repeats: Repeats;
   readonly familyOf: (row: PlantItem) => string;
 }
@@ -55,6 +57,7 @@ export function* readRunLine(line: Group, tables: PlantTables): Work<RunLine> {
     hoursPerDay,
     meanDemandOf: meanDemandOn(calendar),
     hasChangeovers: tables.hasChangeovers,
+    safetyOf: tables.safetyOf,
   };
   const read: ReadItem[] = [];
   for (const each of time.rows) {
@@ -85,6 +88,7 @@ export function* readRunLine(line: Group, tables: PlantTables): Work<RunLine> {
     members: members.map(({ row, unit }) => ({ row, unit })),
     notes: [
       ...tables.demand.notesOn(line.items),
+      ...safetyNotes(members),
       ...stopNotes(otherHours, tables),
       ...lineCautions(members, runProblem),
       ...parts.notes,

@@ -1,14 +1,10 @@
-/** The side tables of a run plan as a program gives them. They become ranges, so that one reader serves both. */
+/** The side tables of a run plan as a program gives them. */
 import type { LibraryChanges } from '../../inputs/call/library-changes';
 import { INPUT } from '../../inputs/catalogue/catalogue';
-import { refuse } from '../../problem';
-import { list, quote } from '../../words';
+import { checkKeys, DATED, type Day, type Name, tableChange } from '../plan/options';
+import { HISTORY_KEYS, historyChanges, type HistoryOptions } from '../reorder/options';
 
-type Name = string | number;
-/** Text in the form 2027-03-01, or one of Excel's serial numbers. */
-type Day = string | number;
-
-export interface RunOptions {
+export interface RunOptions extends HistoryOptions {
   /** The plan starts at the start of this day. */
   startDate: Day;
   /** If absent, the plan runs to the last forecast period or order, or else for 13 weeks. */
@@ -32,8 +28,6 @@ export interface RunOptions {
   signal?: { readonly aborted: boolean };
 }
 
-const DATED = { item: 'Item', date: 'Date', quantity: 'Quantity' };
-
 /** For each table, the heading of each key. */
 const HEADINGS = {
   forecast: DATED,
@@ -45,7 +39,16 @@ const HEADINGS = {
 type TableKey = keyof typeof HEADINGS;
 
 const TABLES = Object.keys(HEADINGS) as TableKey[];
-const OPTIONS = ['startDate', 'weeks', ...TABLES, 'forecastPeriod', 'runningNow', 'changes', 'signal'];
+const OPTIONS = [
+  'startDate',
+  'weeks',
+  ...TABLES,
+  'forecastPeriod',
+  'runningNow',
+  ...HISTORY_KEYS,
+  'changes',
+  'signal',
+];
 
 export function checkRunOptions(options: unknown): void {
   checkKeys(options, OPTIONS, 'The options');
@@ -57,32 +60,9 @@ export function changesOf(options: RunOptions): unknown[] {
   const { forecastPeriod, runningNow } = options;
   const names = [runningNow ?? []].flat().map((name) => [name]);
   return [
-    ...TABLES.flatMap((key) => tableChange(key, options[key] ?? [])),
+    ...TABLES.flatMap((key) => tableChange(INPUT[key], HEADINGS[key], options[key] ?? [])),
     ...(forecastPeriod ? [`${INPUT.forecast.label}: Period`, forecastPeriod] : []),
     ...(names.length > 0 ? [INPUT.runningNow.label, names] : []),
+    ...historyChanges(options),
   ];
-}
-
-function tableChange(table: TableKey, rows: unknown): unknown[] {
-  if (!Array.isArray(rows)) refuse(`${table} must be an array, with an object for each row.`);
-  const objects = rows as Record<string, unknown>[];
-  const headings: Record<string, string> = HEADINGS[table];
-  const known = Object.keys(headings);
-  objects.forEach((row, at) => checkKeys(row, known, `${table}[${at}]`));
-  const keys = known.filter((key) => objects.some((row) => row[key] !== undefined));
-  const cells = [
-    keys.map((key) => headings[key]),
-    ...objects.map((row) => keys.map((key) => row[key] ?? null)),
-  ];
-  return objects.length > 0 ? [INPUT[table].label, cells] : [];
-}
-
-/** A misspelt key would otherwise be passed over, and give a plan without it. */
-export function checkKeys(given: unknown, known: readonly string[], what: string): void {
-  const keys = list(known);
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
-    refuse(`${what} must be an object. Its keys are ${keys}.`);
-  }
-  const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown !== undefined) refuse(`${what} cannot have ${quote(unknown)}. The keys are ${keys}.`);
 }

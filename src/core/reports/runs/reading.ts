@@ -3,16 +3,18 @@ import { CAPS, checkCap } from '../../caps';
 import { type Cases, textAt } from '../../inputs/call/cases';
 import { commonestSpelling, itemReader, plantFrom, type PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
+import { FOR_A_REORDER_POINT } from '../../inputs/catalogue/purposes';
 import type { SideTables } from '../../inputs/item/case';
 import { valueOf, type Values } from '../../inputs/item/values';
 import { orThrow } from '../../problem';
 import { estimateRunCount } from '../../runs';
 import { quote } from '../../words';
-import type { Work } from '../../work';
+import { andThen, type Work } from '../../work';
 import { checkedLines, linesOf } from '../line/lines';
 import { noLineNotes } from '../line/notes';
 import { repeatsIn } from '../line/repeats';
 import { rangeNotes } from '../plan/range-notes';
+import { type StockCall, stockCallOf } from '../reorder/reading';
 import { columnCautions } from './cautions';
 import { demandOfPlant } from './demand';
 import { horizonOf, type Span } from './horizon';
@@ -22,6 +24,7 @@ import { lineTablesOf } from './line-tables';
 import { missingForRuns } from './needs';
 import { sortedByName } from './order';
 import type { RunLine, RunPlant } from './plant';
+import { safetyFinder } from './safety-stocks';
 
 /** The rows of a call with its side tables, whether they come from cells or from a program. */
 export interface RunCall {
@@ -30,6 +33,8 @@ export interface RunCall {
   readonly bareRows: readonly PlantItem[];
   readonly sideTables: SideTables;
   readonly familyOf: (row: PlantItem) => string;
+  /** Reads the same rows for their reorder points. */
+  readonly readStock: () => Work<StockCall>;
 }
 
 /** `cases` must have been read for a run plan. It ends the call if that is wrong as a whole, or is over a cap. */
@@ -62,7 +67,8 @@ export function* runCallOf(cases: Cases): Work<RunCall> {
   }
   const familyOf = ({ index }: PlantItem): string =>
     textAt(cases, INPUT.family, Math.floor(index / cases.columns), index % cases.columns) ?? '';
-  return { items, bareRows, sideTables: cases.sideTables, familyOf };
+  const readStock = (): Work<StockCall> => andThen(cases.readFor(FOR_A_REORDER_POINT), stockCallOf);
+  return { items, bareRows, sideTables: cases.sideTables, familyOf, readStock };
 }
 
 export function* plantOfCall(call: RunCall, span: Span): Work<RunPlant> {
@@ -80,6 +86,7 @@ export function* plantOfCall(call: RunCall, span: Span): Work<RunPlant> {
     lineTables,
     familyOf,
     hasChangeovers: Boolean(sideTables.changeovers),
+    safetyOf: yield* safetyFinder(rows, call.readStock),
   };
 
   const bare = new Set(call.bareRows.map(({ index }) => index));

@@ -8,6 +8,8 @@ import { invalid, orThrow } from '../../problem';
 import type { ItemWeek } from '../../runs/run-plan';
 import type { Work } from '../../work';
 import { readItems } from '../line/listed-items';
+import type { StockCall } from '../reorder/reading';
+import { stockCallOfList } from '../reorder/typed';
 import { readSpan, weekDatesOf } from './horizon';
 import { joined } from './notes';
 import { changesOf, type RunOptions } from './options';
@@ -55,7 +57,11 @@ export function* readListedPlant(list: unknown, options: RunOptions): Work<RunPl
     orThrow(NO_ON_HAND);
   }
   const familyOf = ({ index }: PlantItem): string => items[index].family;
-  return yield* plantOfCall({ items, bareRows: [], sideTables: tables.sideTables, familyOf }, span);
+  const readStock = (): Work<StockCall> => stockCallOfList(list, options);
+  return yield* plantOfCall(
+    { items, bareRows: [], sideTables: tables.sideTables, familyOf, readStock },
+    span,
+  );
 }
 
 export function* plantRunsOf(list: unknown, options: RunOptions): Work<PlantRuns> {

@@ -8,7 +8,7 @@ export interface DemandKind {
   readonly input: Input;
   /** Whether a quantity is for a whole period, as a forecast is. Otherwise it is for a date, as an order is. */
   readonly isByPeriod: boolean;
-  /** Whether it holds past demand. Its dates may then be those of single sales, and a period may have net returns. */
+  /** Whether it holds past demand. Its dates may then be those of single sales, and it may be a bare list. */
   readonly isPast?: boolean;
   /** The words of the headings that win where several columns hold dates, or quantities. */
   readonly bestDate: RegExp;

@@ -19,8 +19,10 @@ function firstOfMonth(year: number, month: number): number {
   return datesIn(`${year + Math.floor((month - 1) / 12)}-${((month + 11) % 12) + 1}-1`)[0];
 }
 
+export const A_MONDAY = 2;
+
 export function isMonday(date: number): boolean {
-  return date % 7 === 2;
+  return date % 7 === A_MONDAY;
 }
 
 /** The date so many periods later. A month after 31 January is the last day of February. */

@@ -5,7 +5,15 @@ import { serialToIso } from '../../cells/dates';
 import { dateInOrder, DAY_ORDERS, dayOrdersOf } from '../day-order';
 import { toSay } from '../side-table';
 import { type Reader, refuseTable } from './asking';
-import { isMonday, type Length, later, nthPeriod, partsOfDate, type Period } from './calendar-periods';
+import {
+  A_MONDAY,
+  isMonday,
+  type Length,
+  later,
+  nthPeriod,
+  partsOfDate,
+  type Period,
+} from './calendar-periods';
 import type { PeriodLabel } from './period-label';
 
 /** What a change or the headings say of the periods. */
@@ -44,6 +52,14 @@ function isRegular(dates: readonly number[], length: Length | undefined): boolea
   const shown = lengthShown(sorted);
   if (!shown || shown !== (length ?? shown)) return false;
   return sorted.slice(1).every((date, at) => date <= later(sorted[at], shown, 1) + 3);
+}
+
+/** Whether some sorted dates are those of single sales, and not of periods of several days. */
+function isIrregular(sorted: readonly number[]): boolean {
+  const steps = stepsOf(sorted);
+  const shown = lengthShown(sorted);
+  if (shown || steps.length < 2) return (shown ?? 'day') === 'day';
+  return steps.some((step) => step % 7 !== 0) && new Set(steps).size > 1;
 }
 
 /** The one date that each label means, by its cell. */
@@ -101,13 +117,14 @@ export function periodFinder(
   stated: Stated,
   reader: Reader,
 ): (date: number) => Period {
-  const { input, isByPeriod, notes } = reader;
+  const { input, isByPeriod, isPast, notes } = reader;
   if (!isByPeriod || dates.length === 0) return (date) => nthPeriod(date, 'day', 1);
   const sorted = inOrder(dates);
   const longer = new Map<number, Length>();
-  if (!stated.isEnding) takeLongerTail(sorted, longer);
-  const usual = stated.length ?? lengthShown(sorted) ?? askForLength(reader);
-  if (usual === 'week' && !stated.isEnding && !isMonday(sorted[0])) {
+  if (!stated.isEnding && !isPast) takeLongerTail(sorted, longer);
+  const isLog = isPast && isIrregular(sorted);
+  const usual = stated.length ?? lengthShown(sorted) ?? (isLog ? 'day' : askForLength(reader));
+  if (usual === 'week' && !stated.isEnding && !isPast && !isMonday(sorted[0])) {
     notes.push(
       `${input.label} is read as weeks that begin on their dates, such as ${serialToIso(sorted[0])}. If they end then, ${toSay(input, 'Period', 'week ending')}.`,
     );
@@ -116,11 +133,13 @@ export function periodFinder(
     const length = longer.get(date) ?? usual;
     if (length === 'day' || length === 'week') {
       const days = later(0, length, stated.count);
-      const from = stated.isEnding ? date + 1 - days : date;
+      // Single sales are added up by periods that count from a Monday.
+      const from = isLog ? date - ((date - A_MONDAY) % days) : stated.isEnding ? date + 1 - days : date;
       return { from, until: from + days };
     }
-    const { day } = partsOfDate(date);
+    const { month, day } = partsOfDate(date);
     const first = date + 1 - day;
+    if (length === 'quarter' && isLog) return nthPeriod(later(first, 'month', -((month - 1) % 3)), length, 1);
     return nthPeriod(length === 'quarter' && day > 27 ? later(first, 'month', -2) : first, length, 1);
   };
 }

@@ -1,8 +1,9 @@
 /** Reads a table of demand by item and period, in any of its layouts. */
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
-import { isBlank, showCell } from '../../cells/cell';
+import { type Cells, isBlank, showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
+import { isValue } from '../../cells/numbers';
 import type { MarkFinder } from '../../cells/quantity';
 import { cellsIn } from '../../cells/series';
 import { keyOf } from '../../cells/tokens';
@@ -15,7 +16,7 @@ import { spanOf } from './calendar-periods';
 import { isTotalName } from './columns';
 import { type Figure, figureReader } from './figures';
 import { type Layout, layoutOf } from './layout';
-import { periodLabelOf, saysEnding } from './period-label';
+import { lengthIn, periodLabelOf, saysEnding } from './period-label';
 import { type Periods, periodsOf } from './periods';
 
 /** Under such a heading, different values suggest that not every row is meant to count. */
@@ -52,7 +53,8 @@ export function demandTable(kind: DemandKind): SideTable<DemandTable> {
 
 function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable {
   const all = cellsIn(field);
-  const cells = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
+  const filled = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
+  const cells = (reader.isPast && numberedList(filled)) || filled;
   const layout = layoutOf(cells.length > 0 ? cells : [['Item', 'Date', 'Quantity']], reader);
   const { form, header, words, rows, item, quantities, periodCell } = layout;
   const titles = cells.slice(0, layout.top);
@@ -93,6 +95,16 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   return { layout, names, periods, figuresIn, notes: reader.notes };
 }
 
+/** One column or one row of quantities, perhaps under a heading, as a table of one item with numbered periods. */
+function numberedList(cells: Cells): Cells | undefined {
+  if (cells.length === 0 || (cells.length > 1 && cells[0].length > 1)) return undefined;
+  const list = cells.flat();
+  const isHeaded = !isBlank(list[0]) && !isValue(list[0]);
+  const heading = isHeaded ? textOf(list[0]) : 'Quantity';
+  const rows = list.slice(Number(isHeaded)).map((cell, at) => [`Period ${at + 1}`, cell]);
+  return [[lengthIn(heading) ?? 'Period', heading], ...rows];
+}
+
 /** A row without an item must be the total of the others, or its demand would be lost. */
 function checkNameless(
   nameless: readonly number[],
@@ -130,14 +142,18 @@ function checkRepeats(headings: readonly unknown[], { input }: Reader): void {
 
 function describe(
   { layout, names, periods, notes }: DemandTable,
-  { isByPeriod }: DemandKind,
+  { isByPeriod, isPast }: DemandKind,
 ): { summary: string; details: string[] } {
   const { form, header, item, quantities, periodHeading = '' } = layout;
   const count = names.filter(({ name }) => !isTotalName(name)).length;
   if (count === 0) return { summary: 'no rows yet', details: [] };
   const { from, until } = spanOf(periods.dated.values());
   const span =
-    until > 0 ? `from ${serialToIso(from)} to ${serialToIso(until - 1)}` : 'placed by the start date';
+    until > 0
+      ? `from ${serialToIso(from)} to ${serialToIso(until - 1)}`
+      : isPast
+        ? 'without dates'
+        : 'placed by the start date';
   const [items, amounts] = [item, quantities[0]].map((column) => quote(textOf(header[column])));
   const reading = {
     wide: 'It has a row for each item and a column for each period.',

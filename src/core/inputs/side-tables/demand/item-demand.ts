@@ -40,6 +40,34 @@ function converted(
     : `is in ${quote(unit.uom as string)}, which cannot be converted to the item’s ${uom}. Give both in one unit.`;
 }
 
+/** The table that the figures are from, and what the item's plan is counted in. */
+export interface Counting {
+  readonly input: Input;
+  readonly uom: string | undefined;
+}
+
+function fault({ place }: Figure, { key }: Input, rest: string): Problem {
+  return invalid(`${place()}, ${rest}`, key);
+}
+
+/** The problem of a figure whose cell names no period. */
+export function undatedProblem(figure: Figure, input: Input): Problem {
+  const cell = isBlank(figure.period) ? 'the date is blank' : `${showCell(figure.period)} is not a date`;
+  return fault(figure, input, `${cell}. ${DATE_MEND}`);
+}
+
+/** A figure's quantity, in the unit of the plan. */
+export function quantityOf(figure: Figure, period: Period, { input, uom }: Counting): number | Problem {
+  if (figure.amount instanceof Problem) return figure.amount;
+  const amount = converted(figure, figure.amount, period, uom);
+  return typeof amount === 'string' ? fault(figure, input, `the quantity ${amount}`) : amount;
+}
+
+/** Rows that say Total are left out if they repeat the sum of the others. Otherwise Total is a customer's name. */
+export function withTotals(own: number, totals: number): number {
+  return Math.abs(totals - own) <= ROUNDING * Math.abs(own) ? own : own + totals;
+}
+
 /**
  * The periods with demand, in order of time. Those that end by `since` are left out, with whatever is wrong in them.
  * A negative figure, such as a return, comes off the others of its period.
@@ -47,25 +75,22 @@ function converted(
 export function demandByPeriod(
   figures: readonly Figure[],
   periods: ReadonlyMap<unknown, Period>,
-  { input, uom, since }: { readonly input: Input; readonly uom: string | undefined; readonly since: number },
+  { since, ...counting }: Counting & { readonly since: number },
 ): PeriodDemand[] | Problem {
-  const fault = ({ place }: Figure, rest: string): Problem => invalid(`${place()}, ${rest}`, input.key);
+  const { input } = counting;
   const groups = new Map<number, Period & { amounts: number[]; totals: number[]; negative?: Figure }>();
   for (const figure of figures) {
     const period = periods.get(figure.period);
-    if (!period) {
-      const cell = isBlank(figure.period) ? 'the date is blank' : `${showCell(figure.period)} is not a date`;
-      return fault(figure, `${cell}. ${DATE_MEND}`);
-    }
+    if (!period) return undatedProblem(figure, input);
     if (period.until <= since) continue;
-    if (figure.amount instanceof Problem) return figure.amount;
-    const amount = converted(figure, figure.amount, period, uom);
-    if (typeof amount === 'string') return fault(figure, `the quantity ${amount}`);
+    const amount = quantityOf(figure, period, counting);
+    if (amount instanceof Problem) return amount;
     const { from, until } = period;
     const group = groups.get(from) ?? { from, until, amounts: [], totals: [] };
     if (group.until !== period.until) {
       return fault(
         figure,
+        input,
         `the period begins on ${serialToIso(period.from)}, as another does. Keep one of them.`,
       );
     }
@@ -75,11 +100,11 @@ export function demandByPeriod(
   }
   const demand: PeriodDemand[] = [];
   for (const { from, until, amounts, totals, negative } of groups.values()) {
-    const [own, total] = [sumOf(amounts), sumOf(totals)];
-    const quantity = Math.abs(total - own) <= ROUNDING * own ? own : own + total;
+    const quantity = withTotals(sumOf(amounts), sumOf(totals));
     if (negative && quantity < -1e-9) {
       return fault(
         negative,
+        input,
         `the quantity ${showNumber(negative.amount as number)} makes demand negative. Enter 0, and add any return to On hand.`,
       );
     }

@@ -12,6 +12,8 @@ export interface Periods {
   readonly count: number;
   /** The periods that need no start date, by the cells that name them. */
   readonly dated: ReadonlyMap<unknown, Period>;
+  /** The date in each cell that has one. Several may fall in one period, as single sales do. */
+  readonly dates: ReadonlyMap<unknown, number>;
   /** All the periods, with what was assumed to place the numbered ones. */
   readonly from: (startDate: number) => { byCell: ReadonlyMap<unknown, Period>; notes: string[] };
 }
@@ -66,7 +68,7 @@ export function periodsOf(cells: Iterable<unknown>, hints: readonly string[], re
     );
   }
   if (hasDates || numbered.length === 0) {
-    return { count: labels.size, dated, from: () => ({ byCell: dated, notes: [] }) };
+    return { count: labels.size, dated, dates, from: () => ({ byCell: dated, notes: [] }) };
   }
 
   const lengths = new Set(numbered.map(([, { length }]) => length ?? stated.length ?? askForLength(reader)));
@@ -76,6 +78,7 @@ export function periodsOf(cells: Iterable<unknown>, hints: readonly string[], re
   return {
     count: labels.size,
     dated,
+    dates,
     from(startDate) {
       const { periodOf, note } = numberingOf(numbers, length, named.length > 0, startDate);
       const stretched = (date: number): number => startDate + (date - startDate) * stated.count;

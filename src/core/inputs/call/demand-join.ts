@@ -1,0 +1,94 @@
+/** Joins a table of demand, such as Forecast or Demand history, to the items of a plant. */
+import type { Problem } from '../../problem';
+import { list, quote } from '../../words';
+import type { Input } from '../catalogue/catalogue';
+import { isCount } from '../cells/uom';
+import { tableProblem } from '../side-tables/demand/asking';
+import { isTotalName } from '../side-tables/demand/columns';
+import type { DemandTable, NamedRows } from '../side-tables/demand/demand-table';
+import { type Figure, unitAtEnd } from '../side-tables/demand/figures';
+import { nameFinder } from '../side-tables/join';
+import { listSome } from '../side-tables/lots';
+import { toSay } from '../side-tables/side-table';
+import { shortName } from './identity';
+import type { PlantItem } from './plant';
+
+export interface Matched {
+  /** The names in the table that mean each item. An item that the table lacks is not in it. */
+  readonly matches: ReadonlyMap<PlantItem, readonly NamedRows[]>;
+  /** The names that mean no item, in quotes. */
+  readonly unknown: readonly string[];
+}
+
+export function matchNames({ names }: DemandTable, items: readonly PlantItem[]): Matched {
+  const find = nameFinder(items, ({ name }) => name);
+  const matches = new Map<PlantItem, NamedRows[]>();
+  const unknown: string[] = [];
+  for (const named of names) {
+    const { name } = named;
+    // A heading such as "Lid (kg)" names the item Lid.
+    const hasUnit = find(name).length === 0 && unitAtEnd(name).uom;
+    const found = find(hasUnit ? name.replace(/\([^(]*$/, '') : name);
+    for (const item of found) matches.set(item, [...(matches.get(item) ?? []), named]);
+    if (found.length === 0 && !isTotalName(name)) unknown.push(quote(name));
+  }
+  return { matches, unknown: unknown.sort() };
+}
+
+/** The problem of a table that has rows, but none for any item. */
+export function noMatchProblem({ layout }: DemandTable, input: Input, matched: Matched): Problem | undefined {
+  if (matched.matches.size > 0 || matched.unknown.length === 0) return undefined;
+  const other = layout.form === 'turned' ? '' : `, or ${toSay(input, 'Item', '[its heading]')}`;
+  const cause = `names none of the items: it has ${listSome(matched.unknown, 2)}`;
+  return tableProblem(input, `${cause}. Use the same names in both${other}.`);
+}
+
+/** One item's part of a table. */
+export interface OwnFigures {
+  /** The places of its rows under the header. */
+  readonly rows: readonly number[];
+  readonly figures: readonly Figure[];
+  /** What its plan is counted in: the unit of its Demand, or else that of its figures. */
+  readonly uom: string | undefined;
+  /** Set if several names in the table could each be the item. */
+  readonly problem: Problem | undefined;
+}
+
+/** Reads one item's figures at a time. `notes` says what was assumed for those that were read. */
+export function figureJoiner(
+  table: DemandTable,
+  input: Input,
+  { matches, unknown }: Matched,
+): { figuresOf(item: PlantItem): OwnFigures; notes(): string[] } {
+  const { label } = input;
+  const [assumedUnits, added] = [new Set<string>(), new Set<string>()];
+  return {
+    figuresOf(item) {
+      const names = matches.get(item) ?? [];
+      const rows = names.flatMap((named) => named.rows);
+      const figures = rows.length === 1 ? table.figuresIn(rows[0]) : rows.flatMap(table.figuresIn);
+      let firstUom: string | undefined;
+      for (const { unit } of figures) if (unit.uom && (!firstUom || unit.uom < firstUom)) firstUom = unit.uom;
+      const ofItem = firstUom && item.values().context.uom;
+      if (firstUom && !ofItem && !isCount(firstUom)) assumedUnits.add(firstUom);
+      if (table.layout.form !== 'long' && rows.length > 1) added.add(shortName(item));
+      const padded = names.map(({ name }) => name).filter((name) => /^0\d+$/.test(name));
+      const problem =
+        padded.length > 1
+          ? tableProblem(
+              input,
+              `has ${list(padded.sort().map(quote))}, and either could be ${shortName(item)}. Give the item its whole code, as text.`,
+            )
+          : undefined;
+      return { rows, figures, uom: ofItem ?? firstUom, problem };
+    },
+    notes: () =>
+      [
+        unknown.length > 0 && `${label} has ${listSome(unknown)}, which the items do not.`,
+        added.size > 0 &&
+          `${label} has ${listSome([...added].sort())} more than once, and the figures are added.`,
+        assumedUnits.size > 0 &&
+          `${label} is in ${list([...assumedUnits].sort())}. Items whose Demand has no unit are taken to be counted in the same way.`,
+      ].filter((note) => note !== false),
+  };
+}

@@ -1,0 +1,150 @@
+/** Lines up the periods of a Demand history: equally long, in order of time, and with none missing. */
+import { CAPS } from '../../../caps';
+import { CALENDAR_DAYS } from '../../../model/item';
+import { plural, showNumber } from '../../../words';
+import { INPUT } from '../../catalogue/catalogue';
+import { isBlank, showCell } from '../../cells/cell';
+import { serialToIso } from '../../cells/dates';
+import { refuseTable } from './asking';
+import { partsOfDate, type Period, spanOf } from './calendar-periods';
+import type { DemandTable } from './demand-table';
+import { periodLabelOf } from './period-label';
+
+const TABLE = INPUT.demandHistory;
+/** Monday, 1 January 1990. Numbered periods are counted from here, only to learn their length. */
+const ANY_START = 32_874;
+/** Sales that begin or end within so many days of a period's edge cover it, since a weekend may come between. */
+const WEEKEND = 3;
+/** Among single days, a shorter time without any sale is no cause for doubt. */
+const LONGEST_QUIET = 21;
+
+/** A period, with its place in the history from 0. That is outside the history if the period is left out. */
+export interface Slot extends Period {
+  readonly at: number;
+}
+
+export interface Timeline {
+  /** By the cell that names the period. */
+  readonly slots: ReadonlyMap<unknown, Slot>;
+  readonly count: number;
+  readonly periodsPerYear: number;
+  /** What one period is called: "day", "week", "month", "quarter" or "period". */
+  readonly noun: string;
+  readonly notes: readonly string[];
+}
+
+function lengthOf({ from, until }: Period, isByCalendar: boolean): Pick<Timeline, 'periodsPerYear' | 'noun'> {
+  const days = until - from;
+  if (isByCalendar)
+    return days > 31 ? { periodsPerYear: 4, noun: 'quarter' } : { periodsPerYear: 12, noun: 'month' };
+  const noun = { 1: 'day', 7: 'week' }[days] ?? 'period';
+  return { periodsPerYear: days % 7 === 0 ? (52 * 7) / days : CALENDAR_DAYS / days, noun };
+}
+
+function commonLength(periods: readonly Period[]): Pick<Timeline, 'periodsPerYear' | 'noun'> {
+  const isByCalendar = periods.every(
+    ({ from, until }) => until - from > 7 && partsOfDate(from).day === 1 && partsOfDate(until).day === 1,
+  );
+  const [first, ...others] = periods.map((period) => lengthOf(period, isByCalendar));
+  if (others.some(({ periodsPerYear }) => periodsPerYear !== first.periodsPerYear)) {
+    refuseTable(TABLE, 'has periods of different lengths. Give only days, only weeks or only months.');
+  }
+  return first;
+}
+
+/** Periods without a year follow their numbers. If they stand as in 51, 52, 1, 2, a new year begins at the drop. */
+function numberedPlaces(cells: readonly unknown[], periodsPerYear: number): number[] {
+  const numbers = cells.map((cell) => periodLabelOf(cell)!.number);
+  const drops = numbers.flatMap((number, at) => (number < numbers[at - 1] ? [at] : []));
+  if (drops.length !== 1 || numbers.at(-1)! >= numbers[0]) return numbers;
+  const inAYear = Math.max(...numbers, Math.round(periodsPerYear));
+  return numbers.map((number, at) => (at >= drops[0] ? number + inAYear : number));
+}
+
+/** The cells of the periods that have a figure, even a 0, for some item. */
+function filledCells({ layout }: DemandTable, cells: readonly unknown[]): Set<unknown> {
+  const { form, header, rows, quantities } = layout;
+  if (form === 'long') return new Set(cells);
+  const filled = quantities.filter((column) => rows.some((row) => !isBlank(row[column])));
+  return new Set(filled.map((column) => header[column]));
+}
+
+/** Single sales that are added up by week or month may cover only a part of the first period, or of the last. */
+function partialEnds({ periods: { dates, dated } }: DemandTable): [first: boolean, last: boolean] {
+  const days = [...new Set(dates.values())];
+  if (days.length <= new Set([...dated.values()].map(({ from }) => from)).size) return [false, false];
+  const { from, until } = spanOf(dated.values());
+  return [Math.min(...days) - from >= WEEKEND, until - Math.max(...days) > WEEKEND];
+}
+
+/** A long time without any row counts as no demand, unless it only sets a mistyped date apart from the others. */
+function gapNote(
+  cellAt: ReadonlyMap<number, unknown>,
+  noun: string,
+  show: (cell: unknown) => string,
+  periodsPerYear: number,
+): string | false {
+  const places = [...cellAt.keys()].sort((a, b) => a - b);
+  const gaps = places.slice(1).map((place, at) => place - places[at] - 1);
+  const longest = Math.max(0, ...gaps);
+  if (longest <= (noun === 'day' ? LONGEST_QUIET : 0)) return false;
+  const at = gaps.indexOf(longest);
+  const [before, after] = [at, at + 1].map((side) => show(cellAt.get(places[side])));
+  const isStray = at === 0 || at === gaps.length - 1;
+  if (
+    isStray &&
+    longest > periodsPerYear / 2 &&
+    gaps.every((gap, other) => other === at || gap < longest / 10)
+  ) {
+    const [stray, next] = at === 0 ? [before, after] : [after, before];
+    if (gaps.length > 2)
+      refuseTable(TABLE, `has ${stray}, but no other date nearer than ${next}. Correct it, or leave it out.`);
+  }
+  return `${TABLE.label} has nothing for any item between ${before} and ${after}, which counts as ${plural(longest, noun)} without demand.`;
+}
+
+/** It ends the reading if the periods differ in length, or a date stands far from all others. */
+export function timelineOf(table: DemandTable): Timeline {
+  const { dated, dates, from } = table.periods;
+  const byCell = [...from(ANY_START).byCell];
+  if (byCell.length === 0)
+    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };
+  const cells = byCell.map(([cell]) => cell);
+  const { periodsPerYear, noun } = commonLength(byCell.map(([, period]) => period));
+  const start = spanOf(dated.values()).from;
+  const days = /month|quarter/.test(noun) ? 365.25 / periodsPerYear : byCell[0][1].until - byCell[0][1].from;
+  const places =
+    dated.size > 0
+      ? byCell.map(([, period]) => Math.round((period.from - start) / days))
+      : numberedPlaces(cells, periodsPerYear);
+
+  const filled = filledCells(table, cells);
+  const cellAt = new Map(places.flatMap((place, at) => (filled.has(cells[at]) ? [[place, cells[at]]] : [])));
+  const show = (cell: unknown): string => (dates.has(cell) ? serialToIso(dates.get(cell)!) : showCell(cell));
+  const gap = gapNote(cellAt, noun, show, periodsPerYear);
+  const [isFirstPartial, isLastPartial] = partialEnds(table);
+  const lastFilled = Math.max(...cellAt.keys());
+  const first = Math.min(...cellAt.keys()) + Number(isFirstPartial);
+  const count = Math.max(0, lastFilled - Number(isLastPartial) - first + 1);
+  if (count > CAPS.periodsOfHistory) {
+    refuseTable(
+      TABLE,
+      `spans ${plural(count, noun)}, over the limit of ${showNumber(CAPS.periodsOfHistory)}. Leave out the oldest.`,
+    );
+  }
+  const partial = [isFirstPartial && 'first', isLastPartial && 'last'].filter(Boolean).join(' and the ');
+  const unfilled = Math.max(...places) - lastFilled;
+  return {
+    slots: new Map(byCell.map(([cell, period], at) => [cell, { ...period, at: places[at] - first }])),
+    count,
+    periodsPerYear,
+    noun,
+    notes: [
+      gap,
+      partial && `${TABLE.label} covers only a part of the ${partial} ${noun}, which it leaves out.`,
+      count > 0 &&
+        unfilled > 0 &&
+        `${TABLE.label} is blank after ${show(cellAt.get(lastFilled))}, so it ends there.`,
+    ].filter((note): note is string => Boolean(note)),
+  };
+}

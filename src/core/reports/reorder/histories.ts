@@ -1,0 +1,106 @@
+/** Gives each item of a plant its past demand, from the side table. */
+import { figureJoiner, type Matched, matchNames, noMatchProblem } from '../../inputs/call/demand-join';
+import type { PlantItem } from '../../inputs/call/plant';
+import { INPUT } from '../../inputs/catalogue/catalogue';
+import type { SideTables } from '../../inputs/item/case';
+import { sideTableIn } from '../../inputs/side-tables';
+import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
+import { quantityOf, undatedProblem, withTotals } from '../../inputs/side-tables/demand/item-demand';
+import { type Timeline, timelineOf } from '../../inputs/side-tables/demand/timeline';
+import { orThrow, Problem } from '../../problem';
+import type { History } from '../../reorder/history';
+import { plural } from '../../words';
+
+const TABLE = INPUT.demandHistory;
+
+export interface OwnHistory extends History {
+  /** What one period is called, such as "week". */
+  readonly noun: string;
+  /** The periods before its first sale, which are not counted. */
+  readonly before: number;
+  /** The periods in which more came back than was sold. They count as 0. */
+  readonly netReturns: number;
+  readonly uom: string | undefined;
+}
+
+export interface Histories {
+  has(item: PlantItem): boolean;
+  /** Nothing if the table lacks the item. A wrong cell is a problem for its own item only. */
+  of(item: PlantItem): OwnHistory | Problem | undefined;
+  /** For the whole call, once the items have been read. */
+  notes(): string[];
+}
+
+/** A history of one series needs no name for it, if the call has one item too and one of the two has no name. */
+function matchesOf(table: DemandTable, items: readonly PlantItem[]): Matched {
+  const isOneItem = items.every(({ key }) => key === items[0].key);
+  const isUnnamed = table.layout.form === 'turned' || items[0]?.key === undefined;
+  return table.names.length === 1 && isOneItem && isUnnamed
+    ? { matches: new Map(items.map((item) => [item, table.names])), unknown: [] }
+    : matchNames(table, items);
+}
+
+/**
+ * Nothing if no history is given. It ends the call if the table is wrong as a whole. `isSome` says that the items were
+ * picked from a larger table, so that the history may well have others.
+ */
+export function historiesOf(
+  sideTables: SideTables,
+  items: readonly PlantItem[],
+  isSome = false,
+): Histories | undefined {
+  const table = orThrow(sideTableIn({ sideTables }, 'demandHistory'));
+  if (!table) return undefined;
+  const matched = { ...matchesOf(table, items), ...(isSome && { unknown: [] }) };
+  orThrow(noMatchProblem(table, TABLE, matched));
+  const timeline = timelineOf(table);
+  const joiner = figureJoiner(table, TABLE, matched);
+  let lastSale = -1;
+  return {
+    has: (item) => matched.matches.has(item),
+    of(item) {
+      if (!matched.matches.has(item)) return undefined;
+      const { figures, uom, problem } = joiner.figuresOf(item);
+      if (problem) return problem;
+      const own = Array<number>(timeline.count).fill(0);
+      const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;
+      const counting = { input: TABLE, uom };
+      for (const figure of figures) {
+        const slot = timeline.slots.get(figure.period);
+        if (!slot) return undatedProblem(figure, TABLE);
+        if (slot.at < 0 || slot.at >= timeline.count) continue;
+        const quantity = quantityOf(figure, slot, counting);
+        if (quantity instanceof Problem) return quantity;
+        (totals && figure.mayBeTotal ? totals : own)[slot.at] += quantity;
+        lastSale = Math.max(lastSale, slot.at);
+      }
+      return fromFirstSale(totals?.map((total, at) => withTotals(own[at], total)) ?? own, timeline, uom);
+    },
+    notes: () => [...table.notes, ...timeline.notes, ...quietEndNotes(timeline, lastSale), ...joiner.notes()],
+  };
+}
+
+function fromFirstSale(net: readonly number[], timeline: Timeline, uom: string | undefined): OwnHistory {
+  const first = net.findIndex((quantity) => quantity > 0);
+  const before = first < 0 ? net.length : first;
+  const counted = net.slice(before);
+  const netReturns = counted.filter((quantity) => quantity < 0).length;
+  const quantities = netReturns > 0 ? counted.map((quantity) => Math.max(0, quantity)) : counted;
+  return {
+    quantities,
+    periodsPerYear: timeline.periodsPerYear,
+    noun: timeline.noun,
+    before,
+    netReturns,
+    uom,
+  };
+}
+
+/** A table may have columns of zeros for periods that are yet to come. */
+function quietEndNotes({ count, noun }: Timeline, lastSale: number): string[] {
+  const quiet = count - 1 - lastSale;
+  if (lastSale < 0 || quiet <= (noun === 'day' ? 7 : 0)) return [];
+  return [
+    `${TABLE.label} ends with ${plural(quiet, noun)} without any sale. If that time is still to come, leave it out.`,
+  ];
+}

@@ -1,0 +1,165 @@
+/** From one row's values and its history to its lot and its safety stock. */
+import type { PlantItem } from '../../inputs/call/plant';
+import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
+import { unitWith } from '../../inputs/cells/units';
+import { isCount } from '../../inputs/cells/uom';
+import { changed, setTo } from '../../inputs/item/change';
+import { factorOn } from '../../inputs/item/factors';
+import { inOwnTerms } from '../../inputs/item/own-terms';
+import { hasValue, valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
+import { CALENDAR_DAYS, goodShare, lossShare } from '../../model/item';
+import type { Plan } from '../../model/plan';
+import { say } from '../../phrase';
+import { attempt, infeasible, invalid, orThrow, Problem } from '../../problem';
+import { type ReorderProblem, serviceFor, testedFillRate } from '../../reorder';
+import { atTodaysLevel, rateOf, scaledBy } from '../../reorder/history';
+import type { Replenishment, Target } from '../../reorder/problem';
+import { reorderFor } from '../../reorder/reorder-point';
+import { HISTORY } from '../../reorder/tuning';
+import { plural } from '../../words';
+import { hasDemand } from '../line/reading';
+import { OUT_OF_RANGE, solve } from '../plan/solution';
+import type { Histories, OwnHistory } from './histories';
+import { idleNote, notesOnStock } from './notes';
+import type { Stock, StockItem } from './plant';
+
+/** A tested fill rate that shows as its target, to a tenth of a percent, has met it. */
+const SHOWN = 0.0005;
+
+const NO_TARGET = invalid(
+  say`There is no target. Enter ${INPUT.fillRate} or ${INPUT.serviceLevel}, such as 95%.`,
+  INPUT.fillRate.key,
+);
+const NO_LEAD_TIME = invalid(
+  say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
+  INPUT.leadTime.key,
+);
+
+export function hasTarget(values: Values): boolean {
+  return [INPUT.fillRate, INPUT.serviceLevel].some((input) => valueOrProblem(values, input) !== 0);
+}
+
+/** `otherDemand` is per year, and counts where neither a cell nor the history gives a Demand. */
+export function stockItemOf(row: PlantItem, histories: Histories | undefined, otherDemand = 0): StockItem {
+  const given = row.values();
+  const history = withDemandFactor(histories?.of(row), given);
+  const sold = history instanceof Problem || !history?.quantities.length ? undefined : history;
+  const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
+  const unit = unitWith({ uom: given.context.uom ?? sold?.uom });
+  const values = demand ? valuesOf(changed(given.given, [setTo(INPUT.demand, demand, unit)])) : given;
+  const item = { row, unit: isCount(unit.uom) ? undefined : unit.uom, lotSize: undefined, notes: [] };
+  if (!hasDemand(values)) {
+    return history instanceof Problem
+      ? { ...item, stock: history }
+      : { ...item, stock: undefined, notes: [idleNote(histories?.has(row))] };
+  }
+  const solution = solve(values);
+  if (solution instanceof Problem) return { ...item, stock: solution };
+
+  const { plan } = solution;
+  const stock = attempt(() =>
+    stockOf(problemOf(values, plan, orThrow(history), Boolean(histories)), values, plan),
+  );
+  if (stock instanceof Problem) return { ...item, lotSize: plan.lotSize, stock: inOwnTerms(stock, values) };
+  return { ...item, lotSize: plan.lotSize, stock, notes: notesOnStock(stock, values, plan, sold) };
+}
+
+/** A factor on Demand scales the history too, as it does a forecast. */
+function withDemandFactor(
+  history: ReturnType<Histories['of']>,
+  { given }: Values,
+): ReturnType<Histories['of']> {
+  if (!history || history instanceof Problem) return history;
+  const factor = factorOn(given, INPUT.demand);
+  if (factor instanceof Problem) return factor;
+  return factor === 0 ? { ...history, quantities: [] } : scaledBy(history, factor);
+}
+
+function supplyOf(values: Values, { item, lotSize }: Plan, history: OwnHistory | undefined): Replenishment {
+  const years = (input: Input): number => orThrow(valueOrProblem(values, input)) / CALENDAR_DAYS;
+  const leadTime = years(INPUT.leadTime);
+  if (!hasValue(values, INPUT.leadTime)) orThrow(NO_LEAD_TIME);
+  const { mean, meanSquare } = item.defects;
+  return {
+    leadTime,
+    leadTimeDeviation: years(INPUT.leadTimeDeviation),
+    reviewTime: years(INPUT.reviewDays) || (history ? 1 / history.periodsPerYear : 0),
+    goodUnits: lotSize * goodShare(item, mean),
+    goodUnitsVariance: (lotSize * lossShare(item)) ** 2 * Math.max(0, meanSquare - mean * mean),
+    goodRate: item.productionRate * (1 - mean),
+  };
+}
+
+/** A Demand that is given says where demand stands now, unless it lies between the history's mean and its own level. */
+function atDemand(history: OwnHistory, demand: number): OwnHistory {
+  const mean = rateOf(history);
+  if (demand === mean) return history;
+  const [low, high] = [mean, rateOf(atTodaysLevel(history))].sort((a, b) => a - b);
+  return scaledBy(history, demand / Math.min(high, Math.max(low, demand)));
+}
+
+/** It throws the problem of an input that is wrong or blank. */
+function problemOf(
+  values: Values,
+  plan: Plan,
+  own: OwnHistory | undefined,
+  hasTable: boolean,
+): ReorderProblem {
+  const supply = supplyOf(values, plan, own);
+  const deviation = orThrow(valueOrProblem(values, INPUT.demandDeviation));
+  const rate = valueOf(values, INPUT.demand);
+  const history = own && own.quantities.length >= HISTORY.leastPeriods ? atDemand(own, rate) : undefined;
+  // Beside a history, a deviation of 0 is more likely a blank cell than demand that never varies.
+  if (deviation > 0 || (!hasTable && hasValue(values, INPUT.demandDeviation))) {
+    return { supply, normal: { rate, deviation }, history };
+  }
+  return history ? { supply, history } : orThrow<never>(whyNoDeviation(own, hasTable));
+}
+
+function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Problem {
+  const { demandHistory: table, demandDeviation: deviation } = INPUT;
+  if (!hasTable) {
+    return invalid(
+      say`${deviation} is blank. Enter it, or give past sales as ${table.label}.`,
+      deviation.key,
+    );
+  }
+  const instead = 'enter a Demand deviation per week';
+  if (!history?.quantities.length) {
+    const cause = `${table.label} has no ${history ? 'sale of' : 'row for'} this item`;
+    return infeasible(
+      `${cause}, so nothing says how much its demand varies. Add its sales, or ${instead}.`,
+      table.key,
+    );
+  }
+  const { quantities, noun, before } = history;
+  const cause = `${table.label} has only ${plural(quantities.length, noun)}${before > 0 ? ' since this item’s first sale' : ''}`;
+  return infeasible(
+    `${cause}, and a reorder point needs ${HISTORY.leastPeriods}. Until there are more, ${instead}, perhaps that of a similar item.`,
+    table.key,
+  );
+}
+
+function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock {
+  const [fillRate, serviceLevel] = [INPUT.fillRate, INPUT.serviceLevel].map((input) =>
+    orThrow(valueOrProblem(values, input)),
+  );
+  if (!hasTarget(values)) orThrow(NO_TARGET);
+  const target: Target = { fillRate, serviceLevel };
+  const reorder = reorderFor(serviceFor(problem), target);
+  if (!Number.isFinite(reorder.safetyStock + reorder.fillRate)) orThrow(OUT_OF_RANGE);
+  const tested = testedFillRate(problem, target);
+  const { vendorHoldingCost: holdingCost, unitCost } = item;
+  const kept = Math.max(0, reorder.safetyStock);
+  return {
+    ...reorder,
+    target,
+    safetyCost: kept * holdingCost,
+    stockValue: kept * unitCost,
+    holdingCost,
+    unitCost,
+    testedFillRate: tested,
+    fallsShort: tested !== undefined && tested < (fillRate || reorder.fillRate) - SHOWN,
+    problem,
+  };
+}

@@ -1,0 +1,102 @@
+/** What a planner should know about one item's reorder point before trusting it. */
+import { INPUT } from '../../inputs/catalogue/catalogue';
+import { ownTerms } from '../../inputs/item/own-terms';
+import { valueOf, type Values } from '../../inputs/item/values';
+import { CALENDAR_DAYS } from '../../model/item';
+import type { Plan } from '../../model/plan';
+import { inTerms, inWords, type Phrase, say } from '../../phrase';
+import { atTodaysLevel, rateOf } from '../../reorder/history';
+import { isTooShortFor } from '../../reorder/stretches';
+import { HISTORY } from '../../reorder/tuning';
+import { plural, showNumber } from '../../words';
+import type { OwnHistory } from './histories';
+import type { Stock } from './plant';
+
+export function idleNote(isInHistory: boolean | undefined): string {
+  const cause = isInHistory === false ? 'No Demand, and no row in Demand history' : 'No demand';
+  return `${cause}, so no reorder point.`;
+}
+
+/** A level that differs from the history's mean by less than this share is not worth a note. */
+const NOTABLE = 0.1;
+/** A trial that missed this many times the expected share of demand is more than bad luck. */
+const CLEAR_MISS = 2;
+/** With a lead time above this share of the history, few of its stretches are independent of each other. */
+const FEW_STRETCHES = 1 / 3;
+
+type Note = Phrase | false;
+
+export function notesOnStock(
+  stock: Stock,
+  values: Values,
+  plan: Plan,
+  history: OwnHistory | undefined,
+): string[] {
+  const notes = [
+    ...(history ? [trialNote(stock, history), ...historyNotes(stock, values, history)] : []),
+    ...inputNotes(stock, plan),
+  ].filter((note) => note !== false);
+  return notes.map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+}
+
+function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, noun }: OwnHistory): Note {
+  if (tested !== undefined) {
+    return (
+      1 - tested > CLEAR_MISS * (1 - fillRate) + 0.005 &&
+      'Tried on its own past, the method fell well short, since later demand was unlike the earlier. If that can happen again, raise its target.'
+    );
+  }
+  return quantities.length < HISTORY.leastForTrial
+    ? `A history of ${plural(quantities.length, noun)} is too short to test: that takes ${HISTORY.leastForTrial}.`
+    : 'The second half of its history has no sale to test on.';
+}
+
+function differs(level: number, mean: number): string | false {
+  const change = level / mean - 1;
+  const size = change > 2 ? `${showNumber(Number((level / mean).toPrecision(2)))} times` : undefined;
+  return (
+    Math.abs(change) >= NOTABLE &&
+    (size ?? `${Math.round(100 * Math.abs(change))}% ${change > 0 ? 'above' : 'below'}`)
+  );
+}
+
+function historyNotes({ problem }: Stock, values: Values, history: OwnHistory): Note[] {
+  if (problem.normal) return [say`${INPUT.demandDeviation} is used, and not the variation in its history.`];
+  const { quantities, periodsPerYear, noun, before, netReturns } = history;
+  const mean = rateOf(history);
+  const isScaled = rateOf(problem.history) !== mean;
+  const level = differs(isScaled ? valueOf(values, INPUT.demand) : rateOf(atTodaysLevel(history)), mean);
+  const time = problem.supply.leadTime + problem.supply.reviewTime;
+  const isNew = before > quantities.length / 2 && quantities.length < periodsPerYear;
+  return [
+    level &&
+      (isScaled
+        ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
+        : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`),
+    isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
+    netReturns > 0 && `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0.`,
+    isTooShortFor(history, time)
+      ? 'Its history is hardly longer than the lead time, so a normal curve stands in for it.'
+      : time * periodsPerYear > FEW_STRETCHES * quantities.length &&
+        'Its history holds only a few lead times, so worse ones may come.',
+  ];
+}
+
+function inputNotes({ problem, reorderPoint, safetyStock }: Stock, plan: Plan): Note[] {
+  const { item, policy } = plan;
+  const { leadTime, goodUnits } = problem.supply;
+  const days = (CALENDAR_DAYS * (safetyStock + goodUnits)) / item.demand;
+  return [
+    leadTime === 0 && say`${INPUT.leadTime} is 0 or blank, so a run’s first units are taken to come at once.`,
+    problem.normal?.deviation === 0 &&
+      say`${INPUT.demandDeviation} is 0 or blank, so demand is taken never to vary.`,
+    reorderPoint < 0
+      ? 'The lot is so large that the target is met even if a run starts only once there is a backlog. A reorder point of 0 serves more.'
+      : safetyStock < 0 && 'The lot alone covers the target.',
+    safetyStock > 0 &&
+      item.limits.shelfLifeDays > 0 &&
+      days > item.limits.shelfLifeDays &&
+      say`With the safety stock, a lot lasts ${showNumber(Math.ceil(days))} days, which is more than ${INPUT.shelfLifeDays} allows. Lower the target, or set a smaller Max lot.`,
+    policy.hasBuyer && 'Its stock counts what the buyer holds too.',
+  ];
+}
