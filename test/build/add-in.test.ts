@@ -135,6 +135,11 @@ test('the home page has a picture, the manifest, and the steps for each Excel', 
   expect(home).not.toMatch(/https?:/);
 });
 
+test('the steps for installing name the package of this version', () => {
+  const files = all(read('help/deployment.html'), /(lotwise-[\d.]+tgz)/g);
+  expect(new Set(files)).toEqual(new Set([`lotwise-${version}.tgz`]));
+});
+
 test('every link and image in the help pages resolves', () => {
   const pages = filesUnder(DIST).filter((file) => file.endsWith('.html'));
   const broken = pages.flatMap((page) =>
