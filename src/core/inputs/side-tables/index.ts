@@ -1,4 +1,5 @@
 /** The one list of side tables. Each has a row in the catalogue too, which gives it its label. */
+import type { Phrase } from '../../phrase';
 import { invalid, Problem } from '../../problem';
 import { list, quote } from '../../words';
 import { type Input, type InputKey, isSideTable } from '../catalogue/catalogue';
@@ -7,7 +8,7 @@ import { keyOf } from '../cells/tokens';
 import type { SideTables } from '../item/case';
 import type { TablePart } from '../ranges/changes';
 import type { Field } from '../ranges/field';
-import { FORECAST, ORDERS } from './demand';
+import { DEMAND_HISTORY, FORECAST, ORDERS } from './demand';
 import { type History, PAST_LOTS } from './history';
 import { HOLIDAYS } from './holidays';
 import { CALENDAR, CHANGEOVERS, FIRM_RUNS, RUNNING_NOW } from './line';
@@ -26,6 +27,7 @@ const SIDE_TABLES = {
   changeovers: CHANGEOVERS,
   calendar: CALENDAR,
   runningNow: RUNNING_NOW,
+  demandHistory: DEMAND_HISTORY,
 } satisfies Partial<Record<InputKey, SideTable<unknown>>>;
 
 type SideTableKey = keyof typeof SIDE_TABLES;
@@ -84,7 +86,7 @@ export function pastLotsIn(holder: { readonly sideTables: SideTables }): History
 export function describeSideTable(
   sideTables: SideTables,
   input: Input,
-): { readonly summary: string; readonly details: readonly string[] } | undefined {
+): { readonly summary: string; readonly details: readonly Phrase[] } | undefined {
   const contents = sideTables[input.key];
   return contents && !(contents instanceof Problem) ? sideTableOf(input).describe?.(contents) : undefined;
 }

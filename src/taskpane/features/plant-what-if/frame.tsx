@@ -1,9 +1,7 @@
 /** What the three views of a plant's what-ifs have in common. */
-import { ProgressBar } from '@fluentui/react-components';
 import type { ReactElement, ReactNode } from 'react';
 import type { Problem } from '../../../core/problem';
 import { RowProblem } from '../../../core/reports/line/naming';
-import { paneWords } from '../../base/problem-words';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
 import { GoToCell } from '../../table/go-to-cell';
 import { isSettled, type ReadableTable, type TableProps, titleOf, whatIsOpen } from '../../table/item-table';
@@ -14,7 +12,6 @@ import { ActionButton, Message, Row } from '../../ui/basics';
 import type { Task } from '../../ui/task';
 import { type PaneHeading, useHeading, usePane } from '../../ui/use-pane';
 import { type Plant, plantOfTable } from './plant';
-import type { LongWork } from './use-long-work';
 
 const INTRO =
   'What would the whole plant cost if demand rose, or changeovers were quicker? Select any cell of a table that has one item in each row.';
@@ -47,27 +44,6 @@ export function OnPlant({ Body }: { readonly Body: (props: PlantProps) => ReactN
   );
 }
 
-/** Says how far some work has come, with a button that stops it. `what` is as in "Planning the runs". */
-export function Progress({
-  work,
-  what,
-}: {
-  readonly work: LongWork<unknown>;
-  readonly what: string;
-}): ReactNode {
-  const { progress, failure, isStopped, setStopped } = work;
-  if (failure) return <Message intent="error">{failure}</Message>;
-  if (progress === undefined && !isStopped) return null;
-  return (
-    <>
-      <Message intent="info" button={[isStopped ? 'Go on' : 'Stop', () => setStopped(!isStopped)]}>
-        {isStopped ? 'Stopped.' : `${what}…`}
-      </Message>
-      {!isStopped && <ProgressBar aria-label={what} value={progress} />}
-    </>
-  );
-}
-
 /** A problem of the table as it stands. If it is one row's, a button goes to its cell. */
 export function TableProblem({ table, problem }: TableProps & { readonly problem: Problem }): ReactElement {
   const goToCell = problem instanceof RowProblem && (
@@ -75,7 +51,7 @@ export function TableProblem({ table, problem }: TableProps & { readonly problem
   );
   return (
     <Message intent="warning" actions={goToCell}>
-      {withSheetRows(table, paneWords(problem))}
+      {withSheetRows(table, problem.phrase)}
     </Message>
   );
 }
