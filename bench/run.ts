@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { blocking } from './parts/blocking';
 import { line } from './parts/line';
+import { reorder } from './parts/reorder';
 import { runs } from './parts/runs';
 import { scaling } from './parts/scaling';
 import { size } from './parts/size';
@@ -22,6 +23,7 @@ const PARTS: Record<string, () => unknown> = {
   line,
   runs,
   terms,
+  reorder,
   size,
   spreadsheet,
 };

@@ -1,12 +1,12 @@
 /** docs/reference.md, from the functions' metadata and the catalogues. */
 import path from 'node:path';
-import type { Input } from '../../src/core/inputs/catalogue/catalogue';
+import { type Input, INPUTS, isSideTable } from '../../src/core/inputs/catalogue/catalogue';
 import { HELP } from '../../src/core/inputs/catalogue/help';
-import { FOR_A_RUN_PLAN, FOR_ANY_PLAN } from '../../src/core/inputs/catalogue/purposes';
 import { splitPhrases } from '../../src/core/inputs/cells/word-lists';
 import { LOOSE_NAMES, OWN_NAMES } from '../../src/core/inputs/vocabulary/own-names';
 import { RESULT_HELP } from '../../src/core/reports/plan/result-help';
 import { RESULTS } from '../../src/core/reports/plan/results';
+import { list } from '../../src/core/words';
 import { ENTRIES, LINE_TABLE } from './entries';
 import { table } from './markdown';
 import { vocabularySection } from './vocabulary';
@@ -27,6 +27,10 @@ interface FunctionEntry {
 }
 
 const code = (text: string): string => `\`${text}\``;
+
+const ZERO_IS_A_VALUE = INPUTS.filter((input) => input.zeroIsValue && !isSideTable(input)).map(({ label }) =>
+  code(label),
+);
 
 function functionSection({ id, description, parameters }: FunctionEntry): string {
   const { notes, examples } = ENTRIES[id];
@@ -71,7 +75,7 @@ export function referencePage(functions: readonly FunctionEntry[]): string {
 
 \`inputs\` is a block or a table of labelled values, and \`changes…\` are pairs of a name and a value.
 [Ranges](ranges.md) explains both. The change [\`"Only", "Lid"\`](ranges.md#one-item-of-a-table) picks one item of a table,
-in every function but those for lines, runs and totals. In the examples, A1:B16 holds \`=LOT.EXAMPLE()\`, and D1:J4 holds the items of a line:
+in every function but those for lines, runs, totals and delivery terms. In the examples, A1:B16 holds \`=LOT.EXAMPLE()\`, and D1:J4 holds the items of a line:
 
 ${table(lineHeader, lineRows)}
 
@@ -79,9 +83,10 @@ ${functions.map(functionSection).join('\n\n')}
 
 ## Inputs
 
-0 and blank mean the same, except in a side table. The key under each label is its name in the [library](library.md).
+0 and blank mean the same, except in a side table and for ${list(ZERO_IS_A_VALUE)}. The key under each label is its name in the
+[library](library.md), where a lead time or a deviation adds its unit, as in \`leadTimeDays\`.
 
-${table(['Label', 'Unit or choices', 'Meaning', 'If absent', 'Also read as'], [...new Set([...FOR_ANY_PLAN, ...FOR_A_RUN_PLAN])].map(inputRow))}
+${table(['Label', 'Unit or choices', 'Meaning', 'If absent', 'Also read as'], INPUTS.map(inputRow))}
 
 Without a \`Defect distribution\`, it is \`history\` if one is given, else \`triangular\` with a \`Defect most likely\`, else
 \`uniform\` with a \`Defect max\`, else \`fixed\`. A \`Defect rate\` beside a range is then an error.

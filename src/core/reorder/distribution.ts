@@ -20,20 +20,38 @@ function density(z: number): number {
   return Math.exp((-z * z) / 2) / ROOT_OF_TWO_PI;
 }
 
-/** P(Z > z) for a standard normal Z, from the series Φ(z) = ½ + φ(z)(z + z³/3 + z⁵/15 + …). */
-export function normalTail(z: number): number {
-  if (Math.abs(z) >= REACH) return z > 0 ? 0 : 1;
-  let [term, sum] = [z, z];
-  for (let odd = 3; Math.abs(term) > Number.EPSILON * Math.abs(sum); odd += 2) {
-    term *= (z * z) / odd;
-    sum += term;
-  }
-  return 0.5 - density(z) * sum;
+/** Hart's rational approximation to the normal tail (Computer Approximations, 1968), from the highest power down. */
+const NUMERATOR = [
+  3.52624965998911e-2, 0.700383064443688, 6.37396220353165, 33.912866078383, 112.079291497871,
+  221.213596169931, 220.206867912376,
+];
+const DENOMINATOR = [
+  8.83883476483184e-2, 1.75566716318264, 16.064177579207, 86.7807322029461, 296.564248779674,
+  637.333633378831, 793.826512519948, 440.413735824752,
+];
+
+function polynomial(coefficients: readonly number[], x: number): number {
+  let sum = 0;
+  for (let at = 0; at < coefficients.length; at++) sum = sum * x + coefficients[at];
+  return sum;
+}
+
+/** P(Z > z) for a standard normal Z. A caller that has the density at z may pass it. */
+export function normalTail(z: number, atZ = density(z)): number {
+  const size = Math.abs(z);
+  const tail =
+    size < REACH ? (atZ * ROOT_OF_TWO_PI * polynomial(NUMERATOR, size)) / polynomial(DENOMINATOR, size) : 0;
+  return z > 0 ? tail : 1 - tail;
 }
 
 /** The least and the most that the demand can be. */
 export function rangeOf({ amounts, blur }: Distribution): [least: number, most: number] {
-  return [Math.min(...amounts) - REACH * blur, Math.max(...amounts) + REACH * blur];
+  let [least, most] = [Infinity, -Infinity];
+  for (const amount of amounts) {
+    if (amount < least) least = amount;
+    if (amount > most) most = amount;
+  }
+  return [least - REACH * blur, most + REACH * blur];
 }
 
 /** P(D > level) */
@@ -57,14 +75,13 @@ export function loss({ amounts, blur }: Distribution, level: number): number {
 /** The second-order loss function E[max(0, D − level)²] / 2, which is the area under `loss` from that level up. */
 export function secondLoss({ amounts, blur }: Distribution, level: number): number {
   let sum = 0;
-  for (const amount of amounts) {
-    const excess = amount - level;
-    if (excess <= -REACH * blur) continue;
-    const square = excess * excess + blur * blur;
-    sum +=
-      excess >= REACH * blur
-        ? square
-        : square * normalTail(-excess / blur) + excess * blur * density(excess / blur);
+  for (let at = 0; at < amounts.length; at++) {
+    const excess = amounts[at] - level;
+    if (blur === 0) sum += (excess * (excess + Math.abs(excess))) / 2;
+    else if (excess > -REACH * blur) {
+      const atZ = density(excess / blur);
+      sum += (excess * excess + blur * blur) * normalTail(-excess / blur, atZ) + excess * blur * atZ;
+    }
   }
   return sum / (2 * amounts.length);
 }

@@ -8,12 +8,15 @@ export interface History {
 }
 
 export function meanOf(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  return sum / values.length;
 }
 
-export function varianceOf(values: readonly number[]): number {
-  const mean = meanOf(values);
-  return values.reduce((sum, value) => sum + (value - mean) ** 2, 0) / values.length;
+export function varianceOf(values: readonly number[], mean = meanOf(values)): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += (values[at] - mean) * (values[at] - mean);
+  return sum / values.length;
 }
 
 /** The mean demand, per year. */
@@ -38,7 +41,9 @@ function withoutSteadyRise(history: History): History {
   const { quantities } = history;
   const last = quantities.length - 1;
   const spread = (last * (last + 2)) / 12;
-  const slope = meanOf(quantities.map((quantity, at) => quantity * (at - last / 2))) / spread;
+  let moment = 0;
+  for (let at = 0; at <= last; at++) moment += quantities[at] * (at - last / 2);
+  const slope = moment / (last + 1) / spread;
   const explained = (slope * slope * spread) / varianceOf(quantities);
   const [from, to] = HISTORY.steadyRise;
   if (!(slope > 0 && explained > from)) return history;

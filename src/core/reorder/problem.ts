@@ -22,6 +22,7 @@ export interface Replenishment {
   readonly goodUnitsVariance: number;
   /** P′, at which the good units flow in. It is infinite if they arrive at once. */
   readonly goodRate: number;
+  readonly goodRateVariance: number;
 }
 
 /** Either is 0 if it is not set. */

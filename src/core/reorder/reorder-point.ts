@@ -12,7 +12,7 @@ export interface Reorder {
 }
 
 /** The search ends when the service is this near its target, or the bracket this small a share of the first one. */
-const TOLERANCE = 1e-11;
+const TOLERANCE = 1e-10;
 
 /** Where a rising function reaches a value, by Ridders' method. It must be below it at `low`, and not at `high`. */
 function whereItReaches(rising: (x: number) => number, value: number, [low, high]: Service['range']): number {

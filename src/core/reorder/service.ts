@@ -2,7 +2,7 @@
  * The service that a reorder point r gives. A run starts when the stock, with what is under way, is found at or below
  * r. So after each look that position is spread evenly from r to r + G. docs/model.md derives each formula.
  */
-import { chanceAbove, loss, rangeOf, secondLoss } from './distribution';
+import { chanceAbove, type Distribution, loss, rangeOf, secondLoss } from './distribution';
 import type { RandomDemand, Replenishment } from './problem';
 
 export interface Service {
@@ -22,16 +22,17 @@ const HIGHEST_LOAD = 0.99;
 const MOST_TERMS = 40;
 
 /**
- * The earlier lots whose yield is still unknown when a run is decided. The k-th lot back is among them if the demand
- * over one lead time and one run is above k lots.
+ * The earlier lots whose yield is still unknown when a run is due. The k-th lot back is among them if the demand over
+ * one review, one lead time and one run is above k lots. Only a poor yield does harm, so the lots count one deviation short.
  */
 function lotsUnderWay(demand: RandomDemand, supply: Replenishment, ofLeadTime: number): number {
-  const { leadTime: L, goodUnits: G, goodRate, goodUnitsVariance } = supply;
-  const used = demand.over(L + G / goodRate, ofLeadTime + goodUnitsVariance);
-  const most = rangeOf(used)[1] / G;
-  if (most > MOST_TERMS) return loss(used, G / 2) / G;
+  const { leadTime: L, reviewTime: R, goodUnits: G, goodRate, goodUnitsVariance } = supply;
+  const used = demand.over(R + L + G / goodRate, ofLeadTime);
+  const short = Math.sqrt(goodUnitsVariance);
+  const most = (rangeOf(used)[1] + short) / G;
+  if (most > MOST_TERMS) return loss(used, G / 2 - short) / G;
   let count = 0;
-  for (let k = 1; k <= most; k++) count += chanceAbove(used, k * G);
+  for (let k = 1; k <= most; k++) count += chanceAbove(used, k * G - short);
   return count;
 }
 
@@ -42,13 +43,20 @@ function supplyVariance(demand: RandomDemand, supply: Replenishment): number {
   return ofLeadTime + (goodUnitsVariance && goodUnitsVariance * lotsUnderWay(demand, supply, ofLeadTime));
 }
 
+/** ρ = λ/P′. A slow run prolongs a backlog by more than a fast one shortens it, so a rate that varies counts as lower. */
+function loadOf({ rate: λ }: RandomDemand, { goodRate, goodRateVariance }: Replenishment): number {
+  const spare = goodRate - λ;
+  const odds = (λ / spare) * (1 + goodRateVariance / (spare * spare));
+  return spare > 0 ? Math.min(odds / (1 + odds), HIGHEST_LOAD) : HIGHEST_LOAD;
+}
+
 function fillRateOf(
   demand: RandomDemand,
-  { leadTime: L, reviewTime: R, goodUnits: G, goodRate }: Replenishment,
+  supply: Replenishment,
   ofSupply: number,
 ): Pick<Service, 'fillRate' | 'range'> {
-  const λ = demand.rate;
-  const ρ = Math.min(λ / goodRate, HIGHEST_LOAD);
+  const { leadTime: L, reviewTime: R, goodUnits: G } = supply;
+  const [λ, ρ] = [demand.rate, loadOf(demand, supply)];
   // While the line runs, which is a share ρ of the time, a surge in demand can outrun it by θ on average.
   const θ = (demand.variance * ρ) / (2 * λ * (1 - ρ));
   const added = ofSupply + ρ * (2 - ρ) * θ * θ;
@@ -77,8 +85,9 @@ function cycleServiceOf(
   ofSupply: number,
 ): Pick<Service, 'serviceLevel' | 'meanFall'> {
   const λ = demand.rate;
-  let early: ReturnType<RandomDemand['over']> | undefined;
-  let late = early;
+  // Most items have no Service level, so these are built only when they are asked for.
+  let early: Distribution | undefined;
+  let late: Distribution | undefined;
   if (R === 0) {
     return { serviceLevel: (r) => 1 - chanceAbove((early ??= demand.over(L, ofSupply)), r), meanFall: λ * L };
   }

@@ -15,23 +15,27 @@ export function fillRateOn(
   const stepsPerPeriod = Math.round(CALENDAR_DAYS / periodsPerYear);
   const stepsPerYear = stepsPerPeriod * periodsPerYear;
   const [lead, review] = [Math.round(leadTime * stepsPerYear), Math.round(reviewTime * stepsPerYear) || 1];
-  const due = new Float64Array(quantities.length * stepsPerPeriod);
+  const released: { readonly due: number; readonly units: number }[] = [];
   let stock = reorderPoint + goodUnits / 2;
-  let [position, toMake, wanted, served] = [stock, 0, 0, 0];
-  for (let step = 0; step < due.length; step++) {
-    if (step % review === 0 && position <= reorderPoint) {
-      const units = goodUnits * (Math.floor((reorderPoint - position) / goodUnits) + 1);
-      position += units;
-      if (step + lead < due.length) due[step + lead] = units;
+  let position = stock;
+  let [step, nextLook, started, toMake, wanted, served] = [0, 0, 0, 0, 0, 0];
+  for (const quantity of quantities) {
+    const demand = quantity / stepsPerPeriod;
+    for (const end = step + stepsPerPeriod; step < end; step++) {
+      if (step === nextLook && position <= reorderPoint) {
+        const units = goodUnits * (Math.floor((reorderPoint - position) / goodUnits) + 1);
+        released.push({ due: step + lead, units });
+        position += units;
+      }
+      if (step === nextLook) nextLook += review;
+      if (started < released.length && released[started].due === step) toMake += released[started++].units;
+      const made = Math.min(toMake, goodRate / stepsPerYear);
+      toMake -= made;
+      served += Math.min(demand, Math.max(0, stock + made));
+      stock += made - demand;
+      position -= demand;
     }
-    toMake += due[step];
-    const made = Math.min(toMake, goodRate / stepsPerYear);
-    const demand = quantities[Math.floor(step / stepsPerPeriod)] / stepsPerPeriod;
-    toMake -= made;
-    wanted += demand;
-    served += Math.min(demand, Math.max(0, stock + made));
-    stock += made - demand;
-    position -= demand;
+    wanted += quantity;
   }
-  return wanted > 0 ? served / wanted : undefined;
+  return wanted > 0 ? Math.min(1, served / wanted) : undefined;
 }

@@ -80,13 +80,15 @@ function supplyOf(values: Values, { item, lotSize }: Plan, history: OwnHistory |
   const leadTime = years(INPUT.leadTime);
   if (!hasValue(values, INPUT.leadTime)) orThrow(NO_LEAD_TIME);
   const { mean, meanSquare } = item.defects;
+  const variance = Math.max(0, meanSquare - mean * mean);
   return {
     leadTime,
     leadTimeDeviation: years(INPUT.leadTimeDeviation),
     reviewTime: years(INPUT.reviewDays) || (history ? 1 / history.periodsPerYear : 0),
     goodUnits: lotSize * goodShare(item, mean),
-    goodUnitsVariance: (lotSize * lossShare(item)) ** 2 * Math.max(0, meanSquare - mean * mean),
+    goodUnitsVariance: (lotSize * lossShare(item)) ** 2 * variance,
     goodRate: item.productionRate * (1 - mean),
+    goodRateVariance: item.productionRate < Infinity ? item.productionRate ** 2 * variance : 0,
   };
 }
 

@@ -90,14 +90,14 @@ export function isDateHeading(words: string): boolean {
 export function dateScores(grid: Grid, { bestDate, isByPeriod }: Reader): number[] {
   return grid.words.map((words, column) => {
     const isHeaded = isDateHeading(words) || bestDate.test(words);
-    const hasDates = holds(grid, column, (cell) => isDated(periodLabelOf(cell)));
+    const hasDates = (): boolean => holds(grid, column, (cell) => isDated(periodLabelOf(cell)));
     if (hasConcept(words, 'count', 'stock', 'cost', 'value') && !isDateHeading(words)) return 0;
     if (!isHeaded) {
       return Number(
-        hasDates && (column === 0 || !holds(grid, column, isValue)) && !itemScore(grid.header[column]),
+        (column === 0 || !holds(grid, column, isValue)) && !itemScore(grid.header[column]) && hasDates(),
       );
     }
-    if (!hasDates) return holds(grid, column, periodLabelOf) ? 2 : Number(isDateHeading(words)) / 2;
+    if (!hasDates()) return holds(grid, column, periodLabelOf) ? 2 : Number(isDateHeading(words)) / 2;
     // One date in every row of a forecast most likely tells when it was made.
     const isStamp = isByPeriod && new Set(grid.rows.map((row) => row[column]).filter(Boolean)).size === 1;
     const rank = bestDate.test(words) ? 5 : isStamp || LESSER_DATE.test(words) ? 3 : 4;

@@ -95,35 +95,32 @@ export function figureReader(
       provenMark(rows.flatMap((row) => quantities.map((column) => row[column]))) ?? markOfCall(),
     ])[0];
 
+  const what = form === 'long' ? quote(textOf(header[quantities[0]])) : 'the quantity';
+  // Each row of a wide table has the same periods, so their headings are judged once.
+  const isTotalColumn = quantities.map((column) => form !== 'long' && isTotalName(header[column]));
+
   return (at) => {
     const row = rows[at];
     const ofRow = form === 'turned' ? unitAtEnd(row[item]) : unitInCell(row[unitColumn]);
     const mayBeTotal = form !== 'turned' && others.some((column) => isTotalName(row[column]));
-    return quantities.flatMap((column, index): Figure[] => {
+    const figures: Figure[] = [];
+    quantities.forEach((column, index) => {
       const period = periodCell(row, column);
-      if (isBlank(row[column]) || isTotalName(period) || (mayBeTotal && isBlank(period))) return [];
+      const isTotal = form === 'long' ? isTotalName(period) : isTotalColumn[index];
+      if (isBlank(row[column]) || isTotal || (mayBeTotal && isBlank(period))) return;
       const place = (): string => {
         const [down, across] = form === 'turned' ? [top + column, at] : [top + at + 1, column];
         return `In row ${showNumber(down + 1)}${form === 'long' ? '' : `, column ${across + 1}`} of ${label}`;
       };
-      const quantity = readQuantity(
-        row[column],
-        form === 'long' ? quote(textOf(header[column])) : 'the quantity',
-        mark,
-      );
+      const quantity = readQuantity(row[column], what, mark);
       if (quantity instanceof Problem) {
-        return [
-          {
-            period,
-            amount: invalid(`${place()}, ${quantity.message}`, key),
-            unit: NO_UNIT,
-            mayBeTotal,
-            place,
-          },
-        ];
+        const amount = invalid(`${place()}, ${quantity.message}`, key);
+        figures.push({ period, amount, unit: NO_UNIT, mayBeTotal, place });
+      } else if (quantity.value !== 0) {
+        const unit = combineUnits(combineUnits(units[index], ofRow), quantity.unit);
+        figures.push({ period, amount: quantity.value, unit, mayBeTotal, place });
       }
-      const unit = combineUnits(combineUnits(units[index], ofRow), quantity.unit);
-      return quantity.value === 0 ? [] : [{ period, amount: quantity.value, unit, mayBeTotal, place }];
     });
+    return figures;
   };
 }

@@ -45,8 +45,11 @@ function hasWork({ field: { input }, reaches }: AimedChange, cases: Cases): bool
 }
 
 function scalesSideTable(input: Input, cases: Cases): boolean {
-  const { forecast, defectHistory } = cases.sideTables;
-  if ((forecast && input === INPUT.demand) || (defectHistory && scales(input, INPUT.defectHistory))) {
+  const { forecast, demandHistory, defectHistory } = cases.sideTables;
+  if (
+    ((forecast ?? demandHistory) && input === INPUT.demand) ||
+    (defectHistory && scales(input, INPUT.defectHistory))
+  ) {
     return true;
   }
   const changeovers = sideTableIn(cases, 'changeovers');
