@@ -216,6 +216,17 @@ export const ENTRIES: Readonly<
       },
     ],
   },
+  REORDER: {
+    notes:
+      'A row for each item, with the columns `Item`, `Lot size`, `Safety stock`, `Reorder point`, `Fill rate`, `Safety cost`, `Tested fill rate` and `Notes`. ' +
+      '[Safety stock](reorder.md#what-does-lotreorder-give) explains them.',
+    examples: [
+      {
+        call: 'D1:J4, "Fixed lot size", 10000, "Service level", 0.5, "Lead time (months)", 1, "Demand deviation per week", 300',
+        row: ['Lid', 10000, 0, 5000],
+      },
+    ],
+  },
   CAPTION: {
     notes:
       '`Still needed` names the inputs that the pane waits for before it shows a plan, and is empty if there are none. A blank cost is one of them, though a typed 0 is not. ' +

@@ -95,6 +95,7 @@ describe('the functions', () => {
       'COMPARE(items[], scenarios[], startDate?, weeks?, changes…[])',
       'TERMS(items[], deliveries?[], changes…[])',
       'DELIVERIES(items[], changes…[])',
+      'REORDER(items[], changes…[])',
     ]);
   });
 

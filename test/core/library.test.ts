@@ -19,6 +19,7 @@ test('its exports are the promised few', () => {
     'plan',
     'planDeliveries',
     'planLine',
+    'planReorder',
     'planRuns',
     'total',
   ]);

@@ -37,7 +37,7 @@ function polynomial(coefficients: readonly number[], x: number): number {
 }
 
 /** P(Z > z) for a standard normal Z. A caller that has the density at z may pass it. */
-export function normalTail(z: number, atZ = density(z)): number {
+function normalTail(z: number, atZ = density(z)): number {
   const size = Math.abs(z);
   const tail =
     size < REACH ? (atZ * ROOT_OF_TWO_PI * polynomial(NUMERATOR, size)) / polynomial(DENOMINATOR, size) : 0;

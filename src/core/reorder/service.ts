@@ -7,9 +7,9 @@ import type { RandomDemand, Replenishment } from './problem';
 
 export interface Service {
   /** The share of demand that is served from stock. */
-  fillRate(reorderPoint: number): number;
+  readonly fillRate: (reorderPoint: number) => number;
   /** The chance that a cycle has no shortage. */
-  serviceLevel(reorderPoint: number): number;
+  readonly serviceLevel: (reorderPoint: number) => number;
   /** How far the stock falls below the reorder point, on average, before a run's first units arrive. */
   readonly meanFall: number;
   /** Reorder points that give no service at all, and perfect service. */

@@ -13,7 +13,7 @@ import { say } from '../../phrase';
 import { attempt, infeasible, invalid, orThrow, Problem } from '../../problem';
 import { type ReorderProblem, serviceFor, testedFillRate } from '../../reorder';
 import { atTodaysLevel, rateOf, scaledBy } from '../../reorder/history';
-import type { Replenishment, Target } from '../../reorder/problem';
+import type { Replenishment } from '../../reorder/problem';
 import { reorderFor } from '../../reorder/reorder-point';
 import { HISTORY } from '../../reorder/tuning';
 import { plural } from '../../words';
@@ -22,22 +22,15 @@ import { OUT_OF_RANGE, solve } from '../plan/solution';
 import type { Histories, OwnHistory } from './histories';
 import { idleNote, notesOnStock } from './notes';
 import type { Stock, StockItem } from './plant';
+import { targetOf } from './target';
 
 /** A tested fill rate that shows as its target, to a tenth of a percent, has met it. */
 const SHOWN = 0.0005;
 
-const NO_TARGET = invalid(
-  say`There is no target. Enter ${INPUT.fillRate} or ${INPUT.serviceLevel}, such as 95%.`,
-  INPUT.fillRate.key,
-);
 const NO_LEAD_TIME = invalid(
   say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
   INPUT.leadTime.key,
 );
-
-export function hasTarget(values: Values): boolean {
-  return [INPUT.fillRate, INPUT.serviceLevel].some((input) => valueOrProblem(values, input) !== 0);
-}
 
 /** `otherDemand` is per year, and counts where neither a cell nor the history gives a Demand. */
 export function stockItemOf(row: PlantItem, histories: Histories | undefined, otherDemand = 0): StockItem {
@@ -143,11 +136,7 @@ function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Pro
 }
 
 function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock {
-  const [fillRate, serviceLevel] = [INPUT.fillRate, INPUT.serviceLevel].map((input) =>
-    orThrow(valueOrProblem(values, input)),
-  );
-  if (!hasTarget(values)) orThrow(NO_TARGET);
-  const target: Target = { fillRate, serviceLevel };
+  const target = orThrow(targetOf(values));
   const reorder = reorderFor(serviceFor(problem), target);
   if (!Number.isFinite(reorder.safetyStock + reorder.fillRate)) orThrow(OUT_OF_RANGE);
   const tested = testedFillRate(problem, target);
@@ -161,7 +150,7 @@ function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock
     holdingCost,
     unitCost,
     testedFillRate: tested,
-    fallsShort: tested !== undefined && tested < (fillRate || reorder.fillRate) - SHOWN,
+    fallsShort: tested !== undefined && tested < (target.fillRate || reorder.fillRate) - SHOWN,
     problem,
   };
 }

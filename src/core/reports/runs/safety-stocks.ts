@@ -7,8 +7,9 @@ import { inWords, say } from '../../phrase';
 import { Problem } from '../../problem';
 import { attemptWork, type Work } from '../../work';
 import { saySome } from '../line/naming';
-import { hasTarget, stockItemOf } from '../reorder/item';
+import { stockItemOf } from '../reorder/item';
 import type { StockCall } from '../reorder/reading';
+import { hasTarget } from '../reorder/target';
 
 /** Where an item's safety stock comes from, if the item has a target. A problem says why the target gives none. */
 export type SafetySource = 'target' | 'own' | 'own zero' | Problem | undefined;

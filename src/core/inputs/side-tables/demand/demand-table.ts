@@ -1,7 +1,7 @@
 /** Reads a table of demand by item and period, in any of its layouts. */
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
-import { type Cells, isBlank, showCell } from '../../cells/cell';
+import { type Cells, isBlank, isEmpty, showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
 import { isValue } from '../../cells/numbers';
 import type { MarkFinder } from '../../cells/quantity';
@@ -54,7 +54,7 @@ export function demandTable(kind: DemandKind): SideTable<DemandTable> {
 function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable {
   const all = cellsIn(field);
   const filled = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
-  const cells = (reader.isPast && numberedList(filled)) || filled;
+  const cells = (reader.isPast && filled.length > 0 && numberedList(all)) || filled;
   const layout = layoutOf(cells.length > 0 ? cells : [['Item', 'Date', 'Quantity']], reader);
   const { form, header, words, rows, item, quantities, periodCell } = layout;
   const titles = cells.slice(0, layout.top);
@@ -97,11 +97,12 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
 
 /** One column or one row of quantities, perhaps under a heading, as a table of one item with numbered periods. */
 function numberedList(cells: Cells): Cells | undefined {
-  if (cells.length === 0 || (cells.length > 1 && cells[0].length > 1)) return undefined;
+  if (cells.length > 1 && cells[0].length > 1) return undefined;
   const list = cells.flat();
   const isHeaded = !isBlank(list[0]) && !isValue(list[0]);
   const heading = isHeaded ? textOf(list[0]) : 'Quantity';
   const rows = list.slice(Number(isHeaded)).map((cell, at) => [`Period ${at + 1}`, cell]);
+  rows.length = rows.findLastIndex(([, cell]) => !isEmpty(cell)) + 1;
   return [[lengthIn(heading) ?? 'Period', heading], ...rows];
 }
 

@@ -3,7 +3,7 @@ import { CAPS } from '../../../caps';
 import { CALENDAR_DAYS } from '../../../model/item';
 import { plural, showNumber } from '../../../words';
 import { INPUT } from '../../catalogue/catalogue';
-import { isBlank, showCell } from '../../cells/cell';
+import { isEmpty, showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
 import { refuseTable } from './asking';
 import { partsOfDate, type Period, spanOf } from './calendar-periods';
@@ -36,7 +36,7 @@ export interface Timeline {
 function lengthOf({ from, until }: Period, isByCalendar: boolean): Pick<Timeline, 'periodsPerYear' | 'noun'> {
   const days = until - from;
   if (isByCalendar)
-    return days > 31 ? { periodsPerYear: 4, noun: 'quarter' } : { periodsPerYear: 12, noun: 'month' };
+    {return days > 31 ? { periodsPerYear: 4, noun: 'quarter' } : { periodsPerYear: 12, noun: 'month' };}
   const noun = { 1: 'day', 7: 'week' }[days] ?? 'period';
   return { periodsPerYear: days % 7 === 0 ? (52 * 7) / days : CALENDAR_DAYS / days, noun };
 }
@@ -65,7 +65,7 @@ function numberedPlaces(cells: readonly unknown[], periodsPerYear: number): numb
 function filledCells({ layout }: DemandTable, cells: readonly unknown[]): Set<unknown> {
   const { form, header, rows, quantities } = layout;
   if (form === 'long') return new Set(cells);
-  const filled = quantities.filter((column) => rows.some((row) => !isBlank(row[column])));
+  const filled = quantities.filter((column) => rows.some((row) => !isEmpty(row[column])));
   return new Set(filled.map((column) => header[column]));
 }
 
@@ -98,7 +98,7 @@ function gapNote(
   ) {
     const [stray, next] = at === 0 ? [before, after] : [after, before];
     if (gaps.length > 2)
-      refuseTable(TABLE, `has ${stray}, but no other date nearer than ${next}. Correct it, or leave it out.`);
+      {refuseTable(TABLE, `has ${stray}, but no other date nearer than ${next}. Correct it, or leave it out.`);}
   }
   return `${TABLE.label} has nothing for any item between ${before} and ${after}, which counts as ${plural(longest, noun)} without demand.`;
 }
@@ -108,7 +108,7 @@ export function timelineOf(table: DemandTable): Timeline {
   const { dated, dates, from } = table.periods;
   const byCell = [...from(ANY_START).byCell];
   if (byCell.length === 0)
-    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };
+    {return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };}
   const cells = byCell.map(([cell]) => cell);
   const { periodsPerYear, noun } = commonLength(byCell.map(([, period]) => period));
   const start = spanOf(dated.values()).from;
