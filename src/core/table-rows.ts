@@ -8,6 +8,11 @@ export function rowIn(table: Mention, row: number, word: 'row' | 'Row' = 'row'):
   return { table, row, inRange: `${word} ${showNumber(row)} of ${table.label}` };
 }
 
+/** "row 5, column 3 of Forecast" */
+export function cellIn(table: Mention, row: number, column: number): TablePlace {
+  return { table, row, column, inRange: `row ${showNumber(row)}, column ${column} of ${table.label}` };
+}
+
 export function rowProblem(table: Mention, row: number, fault: Phrase): Problem {
   return invalid(say`${rowIn(table, row, 'Row')}: ${fault}`, table.key);
 }

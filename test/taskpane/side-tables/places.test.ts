@@ -5,6 +5,7 @@ import { sideTableIn } from '../../../src/core/inputs/side-tables';
 import { Problem } from '../../../src/core/problem';
 import { address } from '../../../src/taskpane/base/area';
 import { cellsNamedIn, withSheetPlaces } from '../../../src/taskpane/side-tables/places';
+import { readPlantTable } from '../../../src/taskpane/table/plant-tables/reading';
 
 const BLOCK = [
   ['Demand', 1000],
@@ -60,4 +61,16 @@ test.each([
 test('an item that is called like a row is left as it is', () => {
   const text = '"Row 2 of Price breaks" has no demand.';
   expect(withSheetPlaces(attached('priceBreaks', BLOCK), text)).toBe(text);
+});
+
+test('a wrong figure of a forecast is named by its cell', () => {
+  const values = [
+    ['Item', '2027-03-01', '2027-03-08'],
+    ['Lid', 5, 'many'],
+  ];
+  const { amount } = readPlantTable('forecast', values).forecast.figuresIn(0).at(-1);
+  expect(amount.message).toContain('In row 2, column 3 of Forecast,');
+  expect(withSheetPlaces(attached('forecast', values), amount.phrase)).toContain(
+    'In cell E12 of the sheet Side,',
+  );
 });

@@ -1,4 +1,5 @@
 /** Reads a table of demand by item and period, in any of its layouts. */
+import { say } from '../../../phrase';
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
 import { type Cells, isBlank, showCell } from '../../cells/cell';
@@ -121,7 +122,7 @@ function checkNameless(
     const place = figuresIn(row)[0].place();
     orThrow(
       invalid(
-        `${place}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
+        say`${place}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
         input.key,
       ),
     );

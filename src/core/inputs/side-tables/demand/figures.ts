@@ -1,6 +1,8 @@
 /** Reads the quantities in the rows of a table of demand, each with its unit. */
+import { type Phrase, say } from '../../../phrase';
 import { invalid, Problem } from '../../../problem';
-import { quote, showNumber } from '../../../words';
+import { cellIn, rowIn } from '../../../table-rows';
+import { quote } from '../../../words';
 import { INPUT } from '../../catalogue/catalogue';
 import { type Cells, isBlank } from '../../cells/cell';
 import { isValue, provenMark } from '../../cells/numbers';
@@ -30,7 +32,7 @@ export interface Figure {
   /** Another cell of its row says Total. That may be a subtotal of the item, or the name of a customer. */
   readonly mayBeTotal: boolean;
   /** "In row 4, column 7 of Forecast" */
-  readonly place: () => string;
+  readonly place: () => Phrase;
 }
 
 /** The unit that a title or a period's heading ends in, as in "Forecast in thousands" and "Jan-25 (kg)". */
@@ -83,7 +85,7 @@ export function figureReader(
   markOfCall: MarkFinder,
 ): (row: number) => Figure[] {
   const { form, header, rows, top, item, quantities, periodCell } = layout;
-  const { label, key } = field.input;
+  const { input } = field;
   const units = columnUnits(layout, titles, field.unit);
   const others = header.flatMap((_, column) =>
     column === item || quantities.includes(column) ? [] : [column],
@@ -108,13 +110,13 @@ export function figureReader(
       const period = periodCell(row, column);
       const isTotal = form === 'long' ? isTotalName(period) : isTotalColumn[index];
       if (isBlank(row[column]) || isTotal || (mayBeTotal && isBlank(period))) return;
-      const place = (): string => {
+      const place = (): Phrase => {
         const [down, across] = form === 'turned' ? [top + column, at] : [top + at + 1, column];
-        return `In row ${showNumber(down + 1)}${form === 'long' ? '' : `, column ${across + 1}`} of ${label}`;
+        return say`In ${form === 'long' ? rowIn(input, down + 1) : cellIn(input, down + 1, across + 1)}`;
       };
       const quantity = readQuantity(row[column], what, mark);
       if (quantity instanceof Problem) {
-        const amount = invalid(`${place()}, ${quantity.message}`, key);
+        const amount = invalid(say`${place()}, ${quantity.phrase}`, input.key);
         figures.push({ period, amount, unit: NO_UNIT, mayBeTotal, place });
       } else if (quantity.value !== 0) {
         const unit = combineUnits(combineUnits(units[index], ofRow), quantity.unit);

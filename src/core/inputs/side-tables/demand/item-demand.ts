@@ -1,4 +1,5 @@
 /** Adds up one item's figures by period, in the unit of its plan. */
+import { say } from '../../../phrase';
 import { invalid, Problem } from '../../../problem';
 import { quote, showNumber } from '../../../words';
 import type { Input } from '../../catalogue/catalogue';
@@ -47,7 +48,7 @@ export interface Counting {
 }
 
 function fault({ place }: Figure, { key }: Input, rest: string): Problem {
-  return invalid(`${place()}, ${rest}`, key);
+  return invalid(say`${place()}, ${rest}`, key);
 }
 
 /** The problem of a figure whose cell names no period. */
