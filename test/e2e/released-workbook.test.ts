@@ -133,7 +133,10 @@ describeWithBrowser('a workbook of an earlier release', () => {
     async ({ record: released }) => {
       const { preview } = await openWorkbook(released);
       const question = preview.pane.getByRole('alertdialog');
-      const outputs = Object.entries(released.settings).map(([name, record]) => ({ name, ...record }));
+      // The other settings are the records of where each table ends.
+      const outputs = Object.entries(released.settings).flatMap(([name, record]) =>
+        record.kind ? { name, ...record } : [],
+      );
       const writeOver = async (output, subject, view) => {
         await show(preview, released, subject, view);
         await preview.choose('Write to', 'Selected cell');
