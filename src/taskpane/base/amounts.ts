@@ -2,7 +2,7 @@
 import { type Rhythm, yearsOf } from '../../core/analysis/rhythm';
 import { type Input, INPUT } from '../../core/inputs/catalogue/catalogue';
 import { comesWhole, singular, uomName } from '../../core/inputs/cells/uom';
-import { choiceIn, valueOf, type Values } from '../../core/inputs/item/values';
+import { choiceIn, hasValue, valueOf, type Values } from '../../core/inputs/item/values';
 import { type Calendar, hasWorkingDays } from '../../core/model/calendar';
 import { Problem } from '../../core/problem';
 import { calendarIn } from '../../core/reports/plan/dates';
@@ -95,5 +95,5 @@ export function modelUnit(values: Values, input: Input): string {
 /** An input's value as a cell would hold it: its choice, its number, or null if it is absent. */
 export function plainValue(values: Values, input: Input): number | string | null {
   const value = valueOf(values, input);
-  return input.choices ? (input.choices[value - 1] ?? null) : value || null;
+  return input.choices ? (input.choices[value - 1] ?? null) : hasValue(values, input) ? value : null;
 }

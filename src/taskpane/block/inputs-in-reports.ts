@@ -1,5 +1,6 @@
 /** Lists a block's inputs in a report, either as values or as formulas that follow new rows, sorts and columns. */
 import { inputsThatCount } from '../../core/analysis/what-if';
+import type { Input } from '../../core/inputs/catalogue/catalogue';
 import { ownAmount, ownUnitOf } from '../../core/inputs/form/own-units';
 import { fieldFor } from '../../core/inputs/form/reading';
 import { choiceIn, valueOf } from '../../core/inputs/item/values';
@@ -70,13 +71,13 @@ export function addLiveInputs(report: Report, inputs: Solved): void {
   report.row += rows;
 }
 
-/** Lists the values that a snapshot was worked out from. */
-export function addInputs(report: Report, { solution }: Solved): void {
+/** Lists the values that a snapshot was worked out from: those of the lot, and `more`. */
+export function addInputs(report: Report, { solution }: Solved, more: readonly Input[] = []): void {
   const { values } = solution;
   report.section('Inputs');
   const body = report.list(
     ['Input', 'Value', ' Unit', ''],
-    inputsThatCount({ values, item: solution.plan.item }).map((input) => {
+    [...inputsThatCount({ values, item: solution.plan.item }), ...more].map((input) => {
       const own = ownUnitOf(values, input);
       const amount = choiceIn(values, input) ?? ownAmount(own, valueOf(values, input));
       return { cells: [own.label, amount, besideAmount(own), null], format: ownFormat(own, [amount]) };

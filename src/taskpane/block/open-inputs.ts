@@ -1,5 +1,6 @@
 /** Decides whether a block has a plan. A doubt is something that the pane sees and a formula cannot, like a format. */
 import { accountsOf } from '../../core/inputs/call/accounts';
+import type { Input } from '../../core/inputs/catalogue/catalogue';
 import { type Cells, isEmpty } from '../../core/inputs/cells/cell';
 import { isNumber } from '../../core/inputs/cells/numbers';
 import { cellAt } from '../../core/inputs/cells/series';
@@ -47,9 +48,28 @@ function editToShown(block: Block, field: Field, shown: Amount): Edit | Problem 
   });
 }
 
+/** A doubt holds up the lot, which the inputs of a reorder point must not do. */
+function bearsOnTheLot({ input }: Field): boolean {
+  return input.bearsOn !== 'reorder';
+}
+
+/** Names the inputs of a reorder point whose format makes them look other than they are read. */
+export function misleadingFormats(block: Block): { input: Input; text: string }[] {
+  return block.source.fields.flatMap((field) => {
+    if (block.link.tableRow || bearsOnTheLot(field) || field.position < 0 || !amountShownIn(block, field)) {
+      return [];
+    }
+    const read = spell(amountIn(block, field));
+    return {
+      input: field.input,
+      text: `${field.label} is read as ${read}, since formulas cannot see its cell’s format.`,
+    };
+  });
+}
+
 function onFormats(block: Block): Doubt[] {
   const rows = block.source.fields.flatMap((field) => {
-    const shown = field.position >= 0 && amountShownIn(block, field);
+    const shown = field.position >= 0 && bearsOnTheLot(field) && amountShownIn(block, field);
     return shown ? [{ field, shown, edit: editToShown(block, field, shown) }] : [];
   });
   if (rows.length === 0) return [];
@@ -105,7 +125,12 @@ function withRows({ link }: Block, side: Side): Block | undefined {
  */
 export function laterRows(block: Block): LaterColumn[] {
   const { cases } = withRows(block, 'below') ?? block;
-  return cases ? laterColumns(cases).filter(({ series }) => !isEmpty(cellAt(series, 0, 0))) : [];
+  if (!cases) return [];
+  // Inside the block, the inputs of a reorder point need no match.
+  const underIt = cases.source.fields
+    .filter((field) => !bearsOnTheLot(field) && field.position >= block.link.rows)
+    .map((field) => ({ series: field, input: field.input, name: field.label }));
+  return [...laterColumns(cases), ...underIt].filter(({ series }) => !isEmpty(cellAt(series, 0, 0)));
 }
 
 /** Asks about inputs that were typed directly over or under the block, where its name does not reach. */
@@ -115,6 +140,7 @@ function onRowsOutside(block: Block, side: Side): Doubt[] {
   const rowOf = ({ position }: Labelled): number => (wider?.link.row ?? 0) + position;
   const found = (wider?.cases ? accountsOf(wider.cases) : []).flatMap((account) => {
     const { status, series } = account;
+    if ('field' in account && !bearsOnTheLot(account.field)) return [];
     const cell = cellAt(series, 0, 0);
     // Words over a block are more likely its title or its header.
     const isFilled =

@@ -4,7 +4,7 @@ import { type ReactElement, useMemo } from 'react';
 import { type Account, accountsOf } from '../../core/inputs/call/accounts';
 import type { Cases } from '../../core/inputs/call/cases';
 import { type Input, isSideTable } from '../../core/inputs/catalogue/catalogue';
-import { FOR_ANY_PLAN } from '../../core/inputs/catalogue/purposes';
+import { FOR_ONE_ITEM } from '../../core/inputs/catalogue/purposes';
 import { IGNORE, NOT_USED } from '../../core/inputs/cells/change-text';
 import { nameForChange, type Question } from '../../core/inputs/questions/suggestions';
 import type { Field, Labelled } from '../../core/inputs/ranges/field';
@@ -33,7 +33,7 @@ const useStyles = makeStyles({
   select: { minWidth: 0, width: '100%' },
 });
 
-const MATCHABLE = [...FOR_ANY_PLAN]
+const MATCHABLE = [...FOR_ONE_ITEM]
   .filter((input) => !isSideTable(input))
   .sort((a, b) => a.label.localeCompare(b.label, 'en'));
 

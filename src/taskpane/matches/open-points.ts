@@ -29,7 +29,7 @@ export function openPointsOf(cases: Cases): OpenPoints {
   const lost = mappings.filter(
     (mapping): mapping is LostMatch =>
       mapping.input !== undefined &&
-      FOR_ANY_PLAN.has(mapping.input) &&
+      (FOR_ANY_PLAN.has(mapping.input) || cases.purpose.has(mapping.input)) &&
       !source.fields.some(({ label }) => isMappedBy(label, mapping)),
   );
   const missing = missingInputs(

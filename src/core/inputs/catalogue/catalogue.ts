@@ -66,6 +66,12 @@ export const CELL_INPUTS = INPUTS.filter(
     !['runs', 'deliveries', 'reorder'].includes(input.bearsOn ?? ''),
 );
 
+/** The inputs that only a reorder point uses, and that take one number. */
+export const REORDER_INPUTS = INPUTS.filter((input) => input.bearsOn === 'reorder' && !isSideTable(input));
+
+/** The inputs that one item's form has boxes for, and that its scenarios hold. */
+export const FORM_INPUTS = [...CELL_INPUTS, ...REORDER_INPUTS];
+
 export function isShare({ measure }: Input): boolean {
   return measure === 'share' || measure === 'holding rate' || measure === 'history';
 }

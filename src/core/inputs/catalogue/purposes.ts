@@ -3,7 +3,7 @@
  * its range or among its changes, so that one list of matches serves every function. But such an input can neither
  * change the answer nor refuse it: OPTQ gives the same lot whatever stands under Max line load.
  */
-import { type Input, INPUTS } from './catalogue';
+import { type Input, INPUTS, REORDER_INPUTS } from './catalogue';
 
 export type Purpose = ReadonlySet<Input>;
 
@@ -50,6 +50,9 @@ export const FOR_TERMS = purposeOf(
 
 /** All that a lot, a schedule or a wheel uses. CHECK and the pane read a range for this, since they speak for all three. */
 export const FOR_ANY_PLAN = purposeOf(() => false, FOR_A_TORNADO, FOR_A_WHEEL);
+
+/** The views of one item also show the inputs of its reorder point. */
+export const FOR_ONE_ITEM = purposeOf((input) => REORDER_INPUTS.includes(input), FOR_ANY_PLAN);
 
 /** TOTAL and COMPARE use the same inputs as the functions whose results they add up, but read all of them from columns. */
 export const FOR_LOT_TOTALS = purposeOf(() => false, FOR_A_SAVING);

@@ -74,3 +74,8 @@ export function toSupply(input: Input, example: number): Phrase {
     pane: say`Fill in ${input}`,
   };
 }
+
+/** The changes that read each of some rows as what its label says. */
+export function readingAsLabelled(labels: readonly string[]): string[] {
+  return labels.flatMap((label) => [label, bracketed(label)]);
+}

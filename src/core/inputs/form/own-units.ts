@@ -1,11 +1,11 @@
 /** The unit in which the user gave each input. Grids, tornadoes, scenarios and lists all show an input in that unit. */
-import { type Input, INPUT, INPUTS, isCost, isShare } from '../catalogue/catalogue';
+import { type Input, INPUT, INPUTS, isCost, isShare, REORDER_INPUTS } from '../catalogue/catalogue';
 import { NO_UNIT, type Unit } from '../cells/units';
 import type { Context } from '../item/context';
 import { factorOf } from '../item/conversion';
 import { rivalsOf, shareABox } from '../item/rivals';
 import { isCalledFor } from '../item/stand-ins';
-import { valueOf, type Values } from '../item/values';
+import { hasValue, valueOf, type Values } from '../item/values';
 import { readInputName, soleInput } from '../labels/labels';
 import { inputMeant, periodOf, unitProblem } from '../labels/unit-fit';
 import { boxLabel, plainWay } from './boxes';
@@ -107,4 +107,9 @@ export function isSet(values: Values, input: Input): boolean {
   const isFree =
     input.need && isCost(input) && ![input, ...rivalsOf(input)].some((way) => valueOf(values, way));
   return valueOf(values, input) !== 0 || Boolean(isFree);
+}
+
+/** The inputs of a reorder point that have a value. A lead time of 0 has one. */
+export function reorderInputsIn(values: Values): Input[] {
+  return REORDER_INPUTS.filter((input) => hasValue(values, input));
 }

@@ -1,12 +1,15 @@
 /** One item's block of inputs, row by row. A blank cell must be given as "" or null, since a 0 counts as typed. */
 import { attempt, Problem } from '../../problem';
 import { type Cases, readCases } from '../call/cases';
-import type { Input } from '../catalogue/catalogue';
+import { type Input, REORDER_INPUTS } from '../catalogue/catalogue';
+import { FOR_ONE_ITEM } from '../catalogue/purposes';
 import type { Cells } from '../cells/cell';
-import { cellAt } from '../cells/series';
+import { readingAsLabelled } from '../cells/change-text';
+import { cellAt, isSameSeries } from '../cells/series';
 import type { Entry } from '../item/case';
 import type { Values } from '../item/values';
 import { entryAt, type Field } from '../ranges/field';
+import { laterInputOf } from '../ranges/later-labels';
 import { readSource } from '../ranges/layout';
 import type { Source } from '../ranges/source';
 
@@ -28,8 +31,24 @@ export function isOneItem<T extends BlockReading>(block: T): block is T & OneIte
   return block.values !== undefined;
 }
 
+/**
+ * Reads one item for its lot, and takes the inputs of its reorder point by their labels, as LOT.REORDER does. Those
+ * never stand in the way of the lot, unless a label is one that a formula for the lot asks about too.
+ */
+export function readOneItem(cells: Cells, changes: readonly unknown[]): Cases {
+  const first = readCases(cells, changes, FOR_ONE_ITEM);
+  const labels = first.source.unmatched
+    .filter((series) => !first.questions.some((question) => isSameSeries(question.series, series)))
+    .map(({ label }) => label)
+    .filter((label) => REORDER_INPUTS.some((input) => input === laterInputOf(label)));
+  const cases =
+    labels.length > 0 ? readCases(cells, [...readingAsLabelled(labels), ...changes], FOR_ONE_ITEM) : first;
+  const isOfTheLot = ({ input }: Problem): boolean => !REORDER_INPUTS.some(({ key }) => key === input);
+  return { ...cases, problems: cases.problems.filter(isOfTheLot) };
+}
+
 export function readingOfBlock(cells: Cells, changes: readonly unknown[]): BlockReading {
-  const cases = attempt(() => readCases(cells, changes));
+  const cases = attempt(() => readOneItem(cells, changes));
   if (cases instanceof Problem) return { source: readSource([[null]]) };
   const { source, count } = cases;
   const isOneColumn = source.layout === 'block' && source.valueColumns[0] < cells[0].length;

@@ -19,6 +19,8 @@ const WHOLES = new Map([
   [INPUT.reworkFailureShare, 'reworked units'],
   [INPUT.efficiency, 'the rate'],
   [INPUT.remainingShelfLifeShare, 'shelf life'],
+  [INPUT.fillRate, 'demand'],
+  [INPUT.serviceLevel, 'cycles'],
 ]);
 
 const words = (...parts: (string | number | false | undefined)[]): string => parts.filter(Boolean).join(' ');
@@ -37,6 +39,8 @@ function stemOf(input: Input, unit: Unit): string {
   switch (input.measure) {
     case 'speed':
       return `${counted} per ${periodOf(unit) ?? 'year'}`;
+    case 'deviation':
+      return periodOf(unit) ? `${counted} per ${periodOf(unit)}` : '';
     case 'frequency':
       return `per ${periodOf(unit) ?? 'year'}`;
     case 'units':
@@ -47,8 +51,12 @@ function stemOf(input: Input, unit: Unit): string {
     case 'hourly cost':
       return words(money, unit.period ?? 'hour', 'of setup');
     case 'duration':
-      if (unit.needsSpan && !unit.span) return '';
-      return words(`${unit.span ?? input.span}s`, input === INPUT.secondsPerUnit && `per ${priced}`);
+      if ((unit.needsSpan || input.needsUnit) && !unit.span) return '';
+      return words(
+        unit.isWorkingTime && input.bearsOn === 'reorder' && 'working',
+        `${unit.span ?? input.span}s`,
+        input === INPUT.secondsPerUnit && `per ${priced}`,
+      );
     default:
       return PARTS[unit.parts ?? 0] ?? input.unit;
   }

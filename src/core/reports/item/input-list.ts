@@ -19,14 +19,21 @@ function inOwnWords(values: Values, input: Input, separators: Separators): strin
   return `${withSeparators(number, separators)} ${own.words}`.trim();
 }
 
-/** A label and a value in each row. Until the inputs make an item, all that have a value are listed. */
-export function inputList({ values }: OneItem, separators: Separators): string[][] {
+/** A label and a value in each row. Until the inputs make an item, all that have a value are listed. `more` come last. */
+export function inputList(
+  { values }: OneItem,
+  separators: Separators,
+  more: readonly Input[] = [],
+): string[][] {
   const item = itemFrom(values);
   const inputs =
     item instanceof Problem
       ? CELL_INPUTS.filter((input) => valueOf(values, input) !== 0)
       : inputsThatCount({ values, item });
-  return inputs.map((input) => [boxLabel(plainWay(input)), inOwnWords(values, input, separators)]);
+  return [...inputs, ...more].map((input) => [
+    boxLabel(plainWay(input)),
+    inOwnWords(values, input, separators),
+  ]);
 }
 
 /** The list in just so many rows, so that it never spills into the cells under it. The last row takes what is left over. */

@@ -1,10 +1,10 @@
 /** Whether a block of inputs has a plan. The pane asks here, and so do its live sheets, through LOT.CAPTION. */
-import { type Cases, readCases } from '../../inputs/call/cases';
+import type { Cases } from '../../inputs/call/cases';
 import { type Input, INPUT } from '../../inputs/catalogue/catalogue';
 import type { Cells } from '../../inputs/cells/cell';
 import { neededSentence, waitingFor } from '../../inputs/form/asked';
 import { isAnswered } from '../../inputs/form/boxes';
-import { type BlockReading, isOneItem } from '../../inputs/form/reading';
+import { type BlockReading, isOneItem, readOneItem } from '../../inputs/form/reading';
 import { cellProblems, type Values } from '../../inputs/item/values';
 import { attempt, invalid, Problem } from '../../problem';
 import { allProblems, type Solution, solve } from '../plan/solution';
@@ -22,7 +22,7 @@ const ONE_COLUMN = invalid(
 );
 
 export function outcomeOf(cells: Cells, changes: readonly unknown[]): Outcome {
-  const cases = attempt(() => readCases(cells, changes));
+  const cases = attempt(() => readOneItem(cells, changes));
   if (cases instanceof Problem) return { problems: [cases] };
   if (cases.problems.length > 0) return { cases, problems: cases.problems };
   if (cases.count > 1 || (cases.source.layout !== 'block' && !cases.only)) return { problems: [ONE_COLUMN] };

@@ -20,6 +20,14 @@ export function readBoxText(box: Input, text: string, current: Unit): Quantity |
   const typed = clockTime(box, text, current) ?? readQuantity(days ?? text, boxLabel(box), decimalMark);
   if (typed instanceof Problem) return typed;
   const { value, unit } = typed;
+  const isOtherTime =
+    unit.span && (unit.span !== (current.span ?? 'day') || unit.isWorkingTime !== current.isWorkingTime);
+  if (box === INPUT.reviewDays && isOtherTime) {
+    return invalid(
+      `${box.label} counts calendar days. Enter a number of them, such as 7 for a week.`,
+      box.key,
+    );
+  }
   // Rework has no cycle time of its own, so 20 minutes per unit is kept as 3 units per hour.
   const perHour = box === INPUT.reworkRate && unit.span && !unit.period && value > 0 && IN_AN_HOUR[unit.span];
   if (perHour) return { value: perHour / value, unit: unitWith({ period: 'hour' }) };

@@ -31,7 +31,7 @@ import {
   isSameUnit,
 } from './amounts';
 import { readBoxText, slipIn } from './box-text';
-import { withTypedUnit } from './units';
+import { firstUnitOf, withTypedUnit } from './units';
 
 /** The number, the choice or the words in a box. A cell that cannot be read is shown as it is. */
 export function textIn(block: Block, input: Input): string {
@@ -58,7 +58,7 @@ function countedLikeDemand({ values }: Block, input: Input, unit: Unit): Unit {
 }
 
 function inModelUnits(block: Block, input: Input, number: number): Amount {
-  return amountOf(input, number, countedLikeDemand(block, input, NO_UNIT));
+  return amountOf(input, number, countedLikeDemand(block, input, firstUnitOf(input)));
 }
 
 /** What a cell must be given to hold the same again. */

@@ -1,7 +1,7 @@
 /** The units that the form offers. */
 import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
 import type { Period } from '../../../core/inputs/catalogue/description';
-import { NO_UNIT, type Unit, unitWith } from '../../../core/inputs/cells/units';
+import { NO_UNIT, readUnitCell, type Unit, unitWith } from '../../../core/inputs/cells/units';
 import { describeUnit, measuredIn, type UnitWording } from '../../../core/inputs/form/unit-words';
 
 const per = (...periods: Period[]): Partial<Unit>[] => periods.map((period) => ({ period }));
@@ -21,6 +21,10 @@ function offered(input: Input, uom: string | undefined): Partial<Unit>[] {
   if (input === INPUT.setupHours || input === INPUT.cleanupHours) return spans('minute', 'hour');
   if (input === INPUT.shelfLifeDays) return spans('hour', 'day', 'week', 'month');
   if (input === INPUT.remainingShelfLife) return [...spans('day', 'week', 'month'), { share: true }];
+  if (input === INPUT.leadTime || input === INPUT.leadTimeDeviation) {
+    return [...spans('day'), { span: 'day', isWorkingTime: true }, ...spans('week', 'month')];
+  }
+  if (input.measure === 'deviation') return per('day', 'week', 'month').map((rate) => ({ ...rate, uom }));
   if (input.asTime) return [{ uom }, ...spans('hour')];
   if (input.measure === 'speed') return rates;
   if (input.measure === 'money' && !input.per) return prices;
@@ -33,6 +37,11 @@ export function unitChoices(input: Input, uom?: string, currency?: string): Unit
   return offered(input, measuredIn(uom)).map((parts) =>
     describeUnit(input, unitWith({ currency: parts.share ? undefined : currency, ...parts })),
   );
+}
+
+/** The unit that the box of an input without a row starts with. Most have the model's, which needs no words. */
+export function firstUnitOf(input: Input): Unit {
+  return (input.needsUnit && readUnitCell(input.unit)) || NO_UNIT;
 }
 
 /** The unit of a typed number: what was typed with it, or else the field's. */
@@ -51,7 +60,7 @@ export function withTypedUnit(current: Unit, typed: Unit): Unit {
   if (percent) return { ...typed, currency, period: period ?? current.period };
   // "30 seconds" in a box of minutes per unit is still a time per unit.
   if (span && current.span && !period && !basis && !perCount && !refused) {
-    return { ...current, ...counted, span };
+    return { ...current, ...counted, span, isWorkingTime: typed.isWorkingTime };
   }
   return { ...(isWhole ? typed : current), ...counted };
 }

@@ -80,6 +80,14 @@ export function extrasOf(form: Form): Extras[] {
     Limits: inGroup('Limits').filter(
       (input) => boxFor(form, input) === input && input !== INPUT.remainingShelfLife,
     ),
+    'When to start a run': [
+      INPUT.leadTime,
+      INPUT.fillRate,
+      INPUT.serviceLevel,
+      INPUT.demandDeviation,
+      INPUT.leadTimeDeviation,
+      INPUT.reviewDays,
+    ],
     Today: inGroup('Today'),
     Schedule: [
       INPUT.wholeUnits,

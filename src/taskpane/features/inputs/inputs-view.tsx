@@ -177,7 +177,9 @@ function lotFormula(inputs: Inputs): string {
 
 export default function InputsView({ inputs }: { readonly inputs: Inputs }): ReactElement {
   const { link, source } = inputs;
-  const matched = source.fields.flatMap(({ label, standing }) => (standing === 'change' ? quote(label) : []));
+  const matched = source.fields.flatMap(({ label, standing, input }) =>
+    standing === 'change' && input.bearsOn !== 'reorder' ? quote(label) : [],
+  );
   return (
     <>
       {isOneItem(inputs) ? <Boxes inputs={inputs} /> : <Errors problems={[inputs.problems[0]]} />}

@@ -12,6 +12,7 @@ import type { Problem } from '../../../core/problem';
 import { isPercentFormat } from '../../base/content';
 import { hasNoZero } from '../../block/form/box-text';
 import { cellOf, type Inputs } from '../../block/inputs';
+import { misleadingFormats } from '../../block/open-inputs';
 import { pinWarning } from '../../block/sentences';
 import { openPointsOf } from '../../matches/open-points';
 
@@ -58,6 +59,8 @@ export function warningBeside(inputs: Inputs, input: Input): string | undefined 
   if (hasNoZero(input) && valueIn(rowFor(inputs, input)) === 0) {
     return `A 0 is read as an empty cell${input === INPUT.daysPerYear ? ', so the year has 365 days' : ''}.`;
   }
+  const misleading = misleadingFormats(inputs).find((row) => row.input === input);
+  if (misleading) return misleading.text;
   if (!inputs.solution) return scaleWarning(inputs, input);
   const { values, plan } = inputs.solution;
   const way = wayGiven(values, input);

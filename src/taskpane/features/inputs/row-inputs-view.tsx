@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { reorderInputsIn } from '../../../core/inputs/form/own-units';
 import { isOneItem } from '../../../core/inputs/form/reading';
 import { inputList } from '../../../core/reports/item/input-list';
 import { usersSeparators } from '../../base/separators';
@@ -13,7 +14,11 @@ export function RowInputsView({ inputs }: { readonly inputs: Inputs }): ReactEle
   return (
     <Stack>
       {isOneItem(inputs) && (
-        <Figures caption="Inputs" header={['Input', 'Value']} rows={inputList(inputs, usersSeparators())} />
+        <Figures
+          caption="Inputs"
+          header={['Input', 'Value']}
+          rows={inputList(inputs, usersSeparators(), reorderInputsIn(inputs.values))}
+        />
       )}
       <Message intent="info" button={['Open Setup', () => openView('Setup')]}>
         Change the item’s own figures in its row of the table. Values that items share are under Setup.

@@ -44,6 +44,18 @@ const OWN: Partial<Record<InputKey, Partial<Wording>>> = {
   shelfLifeDays: { help: 'A lot must be used up within this time. Every calendar day counts.' },
   fixedLotSize: { help: 'Pins the lot size, over the other limits on it.' },
   wholeUnits: { help: 'Whether a schedule counts only whole units.' },
+  leadTime: { help: 'From the decision to start a run to its first good units.', blank: '' },
+  fillRate: { help: 'The share of demand to serve from stock, such as 98.', blank: '' },
+  serviceLevel: {
+    help: 'The chance of no shortage between two runs. Beside a Fill rate, the one that takes more stock holds.',
+    blank: '',
+  },
+  demandDeviation: {
+    help: 'How much demand varies: the standard deviation, as STDEV.S gives it, of past days, weeks or months.',
+    blank: '',
+  },
+  leadTimeDeviation: { help: 'How much the lead time varies, as a standard deviation.' },
+  reviewDays: { blank: 'all the time' },
   defectDistribution: {
     blank: 'As the numbers imply',
     choices: {
