@@ -36,6 +36,7 @@ import type { Task } from '../../ui/task';
 import { writeIntoFreeCells } from '../../ui/write';
 import { editsToApply } from './apply';
 import { sideTablesNote } from './side-tables';
+import { haveSameReordering } from './reorder-rows';
 import { givesItem } from './restate';
 import { addedScenario, copiedScenario, storeSheet } from './scenario-sheets';
 import { checkName, freeScenarioName, type SavedScenario, type Store } from './store';
@@ -153,7 +154,8 @@ function formulaBehind(block: Block, { input }: Edit): string | undefined {
 
 function isSaved(form: Form, { scenarios }: Store): boolean {
   return scenarios.some(({ values }) => {
-    const edits = values && attempt(() => editsToApply(form, values));
+    const edits =
+      values && haveSameReordering(form.values, values) && attempt(() => editsToApply(form, values));
     return Array.isArray(edits) && edits.length === 0;
   });
 }

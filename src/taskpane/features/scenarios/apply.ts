@@ -5,6 +5,7 @@ import {
   type Input,
   isQuantity,
   isShare,
+  REORDER_INPUTS,
 } from '../../../core/inputs/catalogue/catalogue';
 import { isBlank } from '../../../core/inputs/cells/cell';
 import { unitWith } from '../../../core/inputs/cells/units';
@@ -24,6 +25,7 @@ import { blockAfter } from '../../block/block-change';
 import { amountOf } from '../../block/form/amounts';
 import { asDigits, editForAmount } from '../../block/form/typing';
 import { type Block, cellOf, type Edit, type Form } from '../../block/inputs';
+import { reorderEdit } from './reorder-rows';
 import { restated } from './restate';
 
 /** The number within a text such as "14,400 per day". */
@@ -118,5 +120,9 @@ export function editsToApply(form: Form, scenario: Values): Edit[] {
   }
   const after = soFar();
   for (const input of isOneItem(after) ? stillNeeded(after) : []) add(editForNeeded(after, input, wanted));
+  for (const input of REORDER_INPUTS) {
+    const edit = isOneItem(after) && reorderEdit(after, scenario, input);
+    if (edit) add(edit);
+  }
   return [...edits.values()];
 }

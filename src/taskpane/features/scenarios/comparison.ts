@@ -1,6 +1,6 @@
 /** The inputs as they stand, beside some scenarios. */
 import { isInUse, whyIdle } from '../../../core/analysis/what-if';
-import { CELL_INPUTS, INPUT, type Input, isCost, isShare } from '../../../core/inputs/catalogue/catalogue';
+import { FORM_INPUTS, INPUT, type Input, isCost, isShare } from '../../../core/inputs/catalogue/catalogue';
 import { plainWay } from '../../../core/inputs/form/boxes';
 import { inUnit, ownAmount, ownUnitOf } from '../../../core/inputs/form/own-units';
 import { policyOf } from '../../../core/inputs/item/item';
@@ -19,6 +19,7 @@ import type { Solved } from '../../block/inputs';
 import { ownFormat, showBare, showOwn } from '../../block/own-amounts';
 import { lotFormat } from '../../block/sentences';
 import { type ComparedRow, comparedRow } from '../../what-if/comparison';
+import { stockRows } from './stock-rows';
 import { sideTablesNote } from './side-tables';
 import type { SavedScenario } from './store';
 
@@ -32,14 +33,7 @@ export interface Comparison {
   readonly note?: string;
 }
 
-const COMPARED = [
-  RESULT.lotSize,
-  RESULT.shipments,
-  RESULT.cycleDays,
-  RESULT.policy,
-  RESULT.bindingLimit,
-  RESULT.cost,
-];
+const COMPARED = [RESULT.lotSize, RESULT.shipments, RESULT.cycleDays, RESULT.policy, RESULT.bindingLimit];
 const BASE = 'Base';
 const NOT_GIVEN = '–';
 const YEARLY = 'per year';
@@ -161,9 +155,13 @@ export function compare(base: Solved, scenarios: readonly SavedScenario[]): Comp
   return {
     names,
     note: sideTablesNote(scenarios),
-    inputs: CELL_INPUTS.flatMap((input) => inputRow(input, all)),
+    inputs: FORM_INPUTS.flatMap((input) => inputRow(input, all)),
     results: [
-      ...COMPARED.map((result) => resultRow(result, all)).filter(hasValue),
+      ...[
+        ...COMPARED.map((result) => resultRow(result, all)),
+        ...stockRows(all),
+        resultRow(RESULT.cost, all),
+      ].filter(hasValue),
       comparedRow(`Extra cost of keeping ${kept}`, [YEARLY], resultFormat(RESULT.cost, extra), extra),
     ],
   };

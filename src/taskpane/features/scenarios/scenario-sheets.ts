@@ -1,5 +1,6 @@
-import { CELL_INPUTS, type Input, INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { FORM_INPUTS, type Input, INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { type Cells, isBlank } from '../../../core/inputs/cells/cell';
+import { readingAsLabelled } from '../../../core/inputs/cells/change-text';
 import { isCount } from '../../../core/inputs/cells/uom';
 import { ownUnitOf } from '../../../core/inputs/form/own-units';
 import { fieldFor } from '../../../core/inputs/form/reading';
@@ -22,7 +23,6 @@ import {
   LATER_INPUTS_VERSION,
   laterLabels,
   NAME_LABEL,
-  readingAsLabelled,
   readsLaterInputs,
   type SavedScenario,
   type Store,
@@ -118,7 +118,7 @@ export function addedScenario(store: Store, name: string, values: Values): Sheet
   const labels = range.values.slice(nameRow + 1).map((row) => [row[labelColumn], null]);
   const pairs = [[null, null], ...labels];
   const source = readSource(pairs, laterMappings(store, pairs, values));
-  const fields = CELL_INPUTS.map((input) => ({ input, field: fieldFor(source, input) }));
+  const fields = FORM_INPUTS.map((input) => ({ input, field: fieldFor(source, input) }));
   const uom = fieldFor(source, INPUT.demand)?.unit.uom;
   if (!isCount(uom) && uom !== values.context.uom) {
     refuse(

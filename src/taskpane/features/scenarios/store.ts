@@ -1,8 +1,8 @@
 /** Reads the sheet of saved scenarios. docs/storage.md describes the layout. */
 import { CAPS } from '../../../core/caps';
-import { CELL_INPUTS, INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { FORM_INPUTS, INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { type Cells, isBlank } from '../../../core/inputs/cells/cell';
-import { bracketed } from '../../../core/inputs/cells/change-text';
+import { readingAsLabelled } from '../../../core/inputs/cells/change-text';
 import { isNumber } from '../../../core/inputs/cells/numbers';
 import { setSameThing } from '../../../core/inputs/item/rivals';
 import { choiceOf } from '../../../core/inputs/labels/choices';
@@ -66,13 +66,8 @@ function asBlock(pairs: Cells, formats: Cells): Cells {
 export function laterLabels(pairs: Cells): string[] {
   return readSource(pairs).unmatched.flatMap(({ label }) => {
     const input = soleInput(readLaterLabel(label));
-    return input && CELL_INPUTS.includes(input) ? label : [];
+    return input && FORM_INPUTS.includes(input) ? label : [];
   });
-}
-
-/** The changes that read each of some rows as what its label says. */
-export function readingAsLabelled(labels: readonly string[]): string[] {
-  return labels.flatMap((label) => [label, bracketed(label)]);
 }
 
 /** A sheet that has lost its version is read as the latest, since a scenario that is saved on it cannot raise that. */
@@ -134,8 +129,10 @@ export function openStore(
     if (column <= labelColumn || !holdsAScenario(title, block)) return [];
     const all = asBlock(block, pairs(numberFormats, column));
     // A blank row is left out, since a change for Min run hours would push Min lot aside even then.
-    const later = readsLaterInputs({ version }) ? laterLabels(all) : [];
-    const cells = all.filter(([label, value]) => !isBlank(value) || !later.includes(label as string));
+    // On an older sheet such a row is a note, whatever it holds.
+    const later = laterLabels(all);
+    const counts = (value: unknown): boolean => readsLaterInputs({ version }) && !isBlank(value);
+    const cells = all.filter(([label, value]) => counts(value) || !later.includes(label as string));
     const matched = [
       ...ofBreaks,
       ...readingAsLabelled(later.filter((label) => cells.some(([own]) => own === label))),

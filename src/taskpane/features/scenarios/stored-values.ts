@@ -2,7 +2,13 @@
 import { CELL_INPUTS, type Input } from '../../../core/inputs/catalogue/catalogue';
 import type { Unit } from '../../../core/inputs/cells/units';
 import { isSameUom } from '../../../core/inputs/cells/uom';
-import { isSameScale, isSet, ownAmount, ownUnitOf } from '../../../core/inputs/form/own-units';
+import {
+  isSameScale,
+  isSet,
+  ownAmount,
+  ownUnitOf,
+  reorderInputsIn,
+} from '../../../core/inputs/form/own-units';
 import { describeUnit } from '../../../core/inputs/form/unit-words';
 import { factorOf } from '../../../core/inputs/item/conversion';
 import { policyOf } from '../../../core/inputs/item/item';
@@ -26,14 +32,17 @@ export function storedValue(values: Values, input: Input, field?: Field): number
   const value = plainValue(values, input);
   if (typeof value !== 'number') return value;
   const own = ownUnitOf(values, input);
+  const asText = `${asDigits(ownAmount(own, value))} ${describeUnit(input, own.unit).text}`;
+  // A bare 0 would be taken for a blank cell.
+  if (value === 0) return asText;
   if (!field) return ownAmount(own, value);
   const { unit } = field;
   const converts =
     periodOf(unit) && isOfTheCalendar(unit) && isOfTheCalendar(own.unit) && isSameUom(unit.uom, own.unit.uom);
   // As a yearly number, 300 a day would no longer follow Days per year. So a rate in another unit than its row's is text.
-  if (input.measure === 'speed' && !converts && !isSameScale(input, unit, own.unit)) {
-    return `${asDigits(ownAmount(own, value))} ${describeUnit(input, own.unit).text}`;
-  }
+  // So is a lead time, since ten working days are not two weeks once the working week changes.
+  const keepsItsUnit = input.needsUnit || (input.measure === 'speed' && !converts);
+  if (keepsItsUnit && !isSameScale(input, unit, own.unit)) return asText;
   const factor = factorOf(input, unit, values.context);
   const amount = factor instanceof Problem ? value : ownAmount({ ...own, factor }, value);
   // A bare 0.5 would be read as half of the shelf life, and not as half a day.
@@ -47,13 +56,16 @@ export function rowsNeeded(values: Values): Input[] {
   const hasBuyer = policyOf(values) !== 'to stock';
   const isFree = (input: Input): boolean =>
     isSet(values, input) && (hasBuyer || input.bearsOn !== 'shipping');
-  return CELL_INPUTS.filter((input) => valueOf(values, input) !== 0 || isFree(input));
+  return [
+    ...CELL_INPUTS.filter((input) => valueOf(values, input) !== 0 || isFree(input)),
+    ...reorderInputsIn(values),
+  ];
 }
 
 /** The lowest format version that can hold the values. A release that knows only a lower one would misread them. */
 export function versionFor(values: Values): number {
   const arrivesAtOnce = policyOf(values) !== 'to stock' && nominalRateOf(values) === 0;
-  if (arrivesAtOnce || CELL_INPUTS.some((input) => input.since && valueOf(values, input) !== 0)) {
+  if (arrivesAtOnce || rowsNeeded(values).some(({ since }) => since)) {
     return LATER_INPUTS_VERSION;
   }
   const isNew = (input: Input): boolean =>
