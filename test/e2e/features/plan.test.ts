@@ -7,6 +7,34 @@ import { eventually, near, usePreview } from '../preview';
 describeWithBrowser('the Plan view', () => {
   const { open } = usePreview();
 
+  test('a lead time gives a reorder point, and a target a safety stock, as the formula does', async () => {
+    const preview = await open();
+    await preview.put('Sheet1!A1', [
+      ['Demand per week', 2500],
+      ['Setup cost', 1000],
+      ['Holding cost', 2.6],
+    ]);
+    await preview.select('Sheet1!A1:B3');
+    await preview.press('Use selected cells');
+    await preview.tab('Inputs');
+    await preview.type('Lead time', '2');
+    await preview.settled();
+    await preview.choose('Unit for Lead time', 'weeks');
+    await preview.settled();
+    await preview.tab('Plan');
+    await preview.sees('falls to 5,000 units');
+    await preview.tab('Inputs');
+    await preview.type('Demand deviation', '500');
+    await preview.type('Fill rate', '97.5');
+    await preview.settled();
+    await preview.tab('Plan');
+    await preview.sees('takes 67 units of safety stock');
+    await preview.put('Sheet1!H1', [['=LOT.REORDER(LotInputs)']]);
+    await preview.press('Write plan');
+    const [written] = await preview.beside('Plan', 'Reorder point');
+    await eventually(async () => expect(await preview.values('Sheet1!K2')).toEqual([[written]]));
+  });
+
   test('writes a plan with its charts, and adopts a cheaper policy and a round rhythm', async () => {
     const preview = await open();
     const input = async (label) => preview.values(await preview.cellFor('Inputs', label));

@@ -1,8 +1,10 @@
 import { dateForCell } from '../../../core/inputs/cells/dates';
+import { reorderInputsIn } from '../../../core/inputs/form/own-units';
 import { BREAKDOWN_HEADER } from '../../../core/reports/item/breakdown';
 import { scheduleHeader, type ScheduleRow } from '../../../core/reports/item/schedule';
 import { RESULT } from '../../../core/reports/plan/results';
 import type { Solution } from '../../../core/reports/plan/solution';
+import { finish } from '../../../core/work';
 import { areaAt, type CellPosition, columnOf, rowOf } from '../../base/area';
 import { formatFor, PERCENT, resultFormat, WEEKDAY_DATE } from '../../base/format';
 import type { Sheet } from '../../base/sheet/description';
@@ -15,6 +17,7 @@ import { offersFor } from './offers';
 import { planCharts } from './plan-charts';
 import { costParts, planNotes, resultRows } from './plan-figures';
 import { priceSentences } from './price-sentences';
+import { REORDER_TITLE, reorderWordsOf } from './reorder-words';
 import { dayFormat, quantityFormat, scheduleNotes, shelfLifeWarnings } from './schedule';
 import { cycleSentences, planFindings } from './sentences';
 
@@ -32,13 +35,14 @@ export function planSheet(inputs: Solved, events: readonly ScheduleRow[], origin
   addText(report, [costSentence(plan), ...cycleSentences(solution)]);
   addText(report, shelfLifeWarnings(solution), 'problem');
 
+  addReorderPoint(report, inputs);
   addSchedule(report, solution, events);
   report.section('Worth knowing');
   const offers = offersFor(solution).map(({ text }) => text);
   addText(report, [...priceSentences(solution), ...planNotes(inputs), ...planFindings(solution), ...offers]);
   addResults(report, inputs);
   addCosts(report, solution);
-  addInputs(report, inputs);
+  addInputs(report, inputs, reorderInputsIn(solution.values));
   for (const chart of planCharts(solution)) report.chart(chart);
   return report.sheet;
 }
@@ -46,6 +50,26 @@ export function planSheet(inputs: Solved, events: readonly ScheduleRow[], origin
 function addText(report: Report, sentences: readonly string[], style?: StyleName): void {
   const rows = sentences.flatMap((sentence) => sentence.match(ROW_OF_WORDS) ?? []);
   for (const row of rows) report.text(row, style);
+}
+
+function addReorderPoint(report: Report, inputs: Solved): void {
+  const { answer, details, warnings, figures, notes } = finish(reorderWordsOf(inputs));
+  if (!answer && warnings.length === 0) return;
+  report.section(REORDER_TITLE);
+  addText(report, [answer], 'strong');
+  addText(report, details);
+  addText(report, warnings, 'problem');
+  if (figures.length === 0) return;
+  report.row++;
+  const body = report.list(
+    ['Result', 'Value', ' Unit', ''],
+    figures.map(({ label, value, format, unit }) => ({
+      cells: [label, value, unit ? ` ${unit}` : null, null],
+      format,
+    })),
+  );
+  report.sheet.style(columnOf(body, 2), 'note');
+  addText(report, notes, 'note');
 }
 
 function addSchedule(report: Report, solution: Solution, events: readonly ScheduleRow[]): void {

@@ -26,6 +26,7 @@ import { planCharts } from './plan-charts';
 import { costParts, planNotes } from './plan-figures';
 import { planSheet } from './plan-sheet';
 import { priceSentences } from './price-sentences';
+import { WhenToStart } from './reorder-view';
 import {
   dayFormat,
   quantityFormat,
@@ -150,6 +151,7 @@ export default function PlanView({ inputs }: { readonly inputs: Solved }): React
         // With the index as key, "Go back" replaces the offer that was taken, and so keeps the keyboard's focus.
         <OfferMessage key={at} offer={offer} />
       ))}
+      <WhenToStart key={inputs.link.item} inputs={inputs} />
       <Schedule inputs={inputs} />
 
       <Heading>Costs</Heading>

@@ -1,0 +1,56 @@
+/** When to start one item's run. With a target it is what LOT.REORDER gives for the same cells. */
+import { readCasesInSteps } from '../../../core/inputs/call/cases';
+import { INPUT, REORDER_INPUTS } from '../../../core/inputs/catalogue/catalogue';
+import { FOR_A_REORDER_POINT } from '../../../core/inputs/catalogue/purposes';
+import { hasValue, nearlyEqual, valueOf } from '../../../core/inputs/item/values';
+import { CALENDAR_DAYS } from '../../../core/model/item';
+import { Problem } from '../../../core/problem';
+import type { Stock, StockItem } from '../../../core/reports/reorder/plant';
+import { stockOfCases } from '../../../core/reports/reorder/reading';
+import { andThen, attemptWork, type Work } from '../../../core/work';
+import type { Solved } from '../../block/inputs';
+
+export interface Reordering {
+  /** The demand over the lead time. Nothing without a lead time. */
+  readonly leadDemand?: number;
+  /** Nothing without all that it needs, or if there are problems. */
+  readonly stock?: Stock;
+  /** What has yet to be given, besides a lead time. */
+  readonly lacks: readonly ('target' | 'deviation')[];
+  readonly problems: readonly Problem[];
+  /** The lot that the stock is for, if that is not the plan's. */
+  readonly otherLot?: number;
+  readonly notes: readonly string[];
+}
+
+function* stockItemOf({ cells, changes }: Solved): Work<StockItem | Problem> {
+  const plant = yield* attemptWork(
+    andThen(readCasesInSteps(cells, changes, FOR_A_REORDER_POINT), stockOfCases),
+  );
+  return plant instanceof Problem ? plant : plant.items[0];
+}
+
+export function* reorderingOf(inputs: Solved): Work<Reordering> {
+  const { values, plan } = inputs.solution;
+  const faults = values.faults.filter(({ entry }) => REORDER_INPUTS.includes(entry.input));
+  const has = (...keys: (keyof typeof INPUT)[]): boolean =>
+    keys.some((key) => hasValue(values, INPUT[key]) || faults.some(({ entry }) => entry.input.key === key));
+  const hasHistory = inputs.cases.idle.some(({ input }) => input === INPUT.demandHistory);
+  const plain: Reordering = {
+    leadDemand: hasValue(values, INPUT.leadTime)
+      ? (plan.item.demand * valueOf(values, INPUT.leadTime)) / CALENDAR_DAYS
+      : undefined,
+    lacks: [
+      ...(has('fillRate', 'serviceLevel') ? [] : (['target'] as const)),
+      ...(has('demandDeviation') || hasHistory ? [] : (['deviation'] as const)),
+    ],
+    problems: faults.map(({ problem }) => problem),
+    notes: [],
+  };
+  if (plain.leadDemand === undefined || plain.lacks.length + faults.length > 0) return plain;
+  const item = yield* stockItemOf(inputs);
+  if (item instanceof Problem) return { ...plain, problems: [item] };
+  const { stock, lotSize = plan.lotSize, notes } = item;
+  if (stock instanceof Problem) return { ...plain, problems: [stock] };
+  return { ...plain, stock, notes, otherLot: nearlyEqual(lotSize, plan.lotSize) ? undefined : lotSize };
+}
