@@ -99,6 +99,8 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
 function numberedList(cells: Cells): Cells | undefined {
   if (cells.length === 0 || (cells.length > 1 && cells[0].length > 1)) return undefined;
   const list = cells.flat();
+  // A row of nothing but headings is a table that has yet to be filled in.
+  if (cells[0].length > 1 && !list.some(isValue)) return undefined;
   const isHeaded = !isBlank(list[0]) && !isValue(list[0]);
   const heading = isHeaded ? textOf(list[0]) : 'Quantity';
   const rows = list.slice(Number(isHeaded)).map((cell, at) => [`Period ${at + 1}`, cell]);
@@ -154,6 +156,11 @@ function describe(
       : isPast
         ? 'without dates'
         : 'placed by the start date';
+  // Many dates of a sales log fall into one period.
+  const periodCount =
+    isPast && until > 0
+      ? new Set([...periods.dated.values()].map((period) => period.from)).size
+      : periods.count;
   const [items, amounts] = [item, quantities[0]].map((column) => quote(textOf(header[column])));
   const reading = {
     wide: 'It has a row for each item and a column for each period.',
@@ -161,7 +168,7 @@ function describe(
     long: `Items are read from ${items}, dates from ${quote(periodHeading)} and quantities from ${amounts}.`,
   };
   return {
-    summary: `${plural(count, 'item')} and ${plural(periods.count, isByPeriod ? 'period' : 'date')}, ${span}`,
+    summary: `${plural(count, 'item')} and ${plural(periodCount, isByPeriod ? 'period' : 'date')}, ${span}`,
     details: [reading[form], ...notes],
   };
 }
