@@ -3,6 +3,7 @@ import type { Cases } from '../../core/inputs/call/cases';
 import { INPUT, type Input, isShare, labelPer, takesPeriod } from '../../core/inputs/catalogue/catalogue';
 import type { Period } from '../../core/inputs/catalogue/description';
 import { isBlank } from '../../core/inputs/cells/cell';
+import { isNumber } from '../../core/inputs/cells/numbers';
 import { cellAt, type Series, someCell } from '../../core/inputs/cells/series';
 import { tokenise } from '../../core/inputs/cells/tokens';
 import { NO_UNIT, parseUnit, type Unit } from '../../core/inputs/cells/units';
@@ -27,6 +28,9 @@ const LONG_TIMES: readonly Period[] = ['year', 'quarter', 'month', 'week', 'day'
 const SHORT_TIMES: readonly Period[] = ['shift', 'hour', 'minute'];
 const SPANS: readonly Period[] = ['second', 'minute', 'hour', 'day', 'week', 'month', 'year'];
 
+/** The units of a lead time or a review time, whose days may be of two kinds. */
+const WAITS = ['hours', 'calendar days', 'working days', 'weeks', 'months'];
+
 interface MatchUnit {
   readonly words: string;
   /** The input that the field gives in this unit. A Max lot in hours gives Max run hours. */
@@ -47,6 +51,10 @@ function spansOf(input: Input): readonly Period[] {
   return input.role && input.per === 'run' ? ['minute', 'hour'] : SPANS;
 }
 
+function isWait({ measure, bearsOn }: Input): boolean {
+  return measure === 'duration' && bearsOn === 'reorder';
+}
+
 function unitsOf(input: Input): MatchUnit[] {
   const choice = (words: string, suffix = words): MatchUnit => ({
     words,
@@ -57,9 +65,11 @@ function unitsOf(input: Input): MatchUnit[] {
     return [choice('fractions', '(fraction)'), choice('percent', '(% points)'), choice('ppm', '(ppm)')];
   }
   if (takesPeriod(input)) {
-    const periods = input.measure === 'frequency' ? LONG_TIMES : [...LONG_TIMES, ...SHORT_TIMES];
+    const isLong = input.measure === 'frequency' || input.measure === 'deviation';
+    const periods = isLong ? LONG_TIMES : [...LONG_TIMES, ...SHORT_TIMES];
     return periods.map((period) => ({ words: `per ${period}`, input, name: labelPer(input, period) }));
   }
+  if (isWait(input)) return WAITS.map((words) => choice(words, `(${words.replace('calendar ', '')})`));
   if (input.measure === 'duration') return spansOf(input).map((span) => choice(`${span}s`, `(${span}s)`));
   if (input.asTime) return [choice('units', '')];
   const isPrice = input.measure === 'money' && !input.per;
@@ -74,7 +84,9 @@ function ownUnit({ name }: MatchUnit): Unit {
 /** A key that is equal for two units if they have the same scale, such as "per week" or "per 100". */
 function scaleOf(input: Input, unit: Unit): string {
   if (isShare(input)) return `${unit.percent && unit.points} ${unit.parts}`;
+  if (input.needsUnit && !periodOf(unit)) return 'none';
   if (takesPeriod(input)) return periodOf(unit) ?? 'year';
+  if (isWait(input) && unit.isWorkingTime && unit.span !== 'week') return `working ${unit.span}`;
   if (input.measure === 'duration') return `${unit.span ?? (unit.needsSpan || input.span)}`;
   return `${unit.perCount} ${unit.inCents}`;
 }
@@ -112,6 +124,18 @@ export function matchUnitsOf(field: Field): MatchUnits {
     current: choices.find((choice) => choice.input === input && scaleOf(input, ownUnit(choice)) === scale),
     isGuessed: isShareOfLife || Boolean(isShare(input) && unit.percent && !unit.points && !unit.share),
   };
+}
+
+/** Whether a row or column has bare numbers for an input that has no usual unit, such as a lead time. */
+export function lacksUnit(field: Field): boolean {
+  const { input, unit, position, unitColumn } = field;
+  return (
+    Boolean(input.needsUnit) &&
+    position >= 0 &&
+    unitColumn < 0 &&
+    !periodOf(unit) &&
+    someCell(field, isNumber)
+  );
 }
 
 /** The name of the change when a match moves to another row or column. It keeps its unit unless the label has one. */
@@ -155,6 +179,8 @@ function unitWords(input: Input, unit: Unit): string {
   switch (input.measure) {
     case 'speed':
       return `${counted} ${perPeriod}`;
+    case 'deviation':
+      return periodOf(unit) ? `${counted} ${perPeriod}` : 'with no period';
     case 'frequency':
       return perPeriod;
     case 'units':
@@ -166,7 +192,8 @@ function unitWords(input: Input, unit: Unit): string {
     case 'share':
       return input === INPUT.remainingShelfLifeShare ? 'of the shelf life' : '';
     case 'duration':
-      return unit.span ? `${unit.span}s` : unit.needsSpan ? 'with no unit' : input.unit;
+      if (unit.span) return `${isWait(input) && unit.isWorkingTime ? 'working ' : ''}${unit.span}s`;
+      return unit.needsSpan || input.needsUnit ? 'with no unit' : input.unit;
     default:
       return per.length > 0 ? perUnit : input.unit;
   }

@@ -60,6 +60,10 @@ export function sharedProblem({ name, value }: NamedValue): Problem | undefined 
     0,
     decimalMark,
   );
+  if (entry.input.needsUnit && !entry.problem && entry.amount !== 0 && !periodOf(entry.unit)) {
+    const examples = takesPeriod(entry.input) ? '50/week or 200/month' : '10 days, 8 working days or 2 weeks';
+    return invalid(`Add a unit of time, as in ${examples}.`, entry.input.key);
+  }
   const context = contextOf([entry]);
   const factor = factorOf(entry.input, entry.unit, context);
   // A rate per hour cannot be converted without the table's working time, but its sign can still be checked.

@@ -50,7 +50,8 @@ export function nameForChange(series: Labelled, input: Input): string {
   const isPerUnknown = unit.refused?.startsWith('per ');
   // A period in the name overrules the label, so "per season" and "per half month" must not be given one.
   if (takesPeriod(meant) && (!unit.refused || (isPerUnknown && periodOf(unit)))) {
-    return labelPer(meant, periodOf(unit) ?? periodCalled(series.label) ?? 'year');
+    const period = periodOf(unit) ?? periodCalled(series.label);
+    return period || !meant.needsUnit ? labelPer(meant, period ?? 'year') : meant.label;
   }
   return isPerUnknown && isCost(meant) && !takesPeriod(meant)
     ? `${meant.label} per ${meant.per ?? 'unit'}`

@@ -14,6 +14,10 @@ type Rule = readonly [input: InputKey, words: RegExp, unless?: RegExp];
 const MONEY = /\b(cost|costs|value|price)\b|\p{Sc}/u;
 const NO_QUANTITY = /\b(cost|value|price|days?|weeks?|date|time|hours?|no|id|code)\b|[%\p{Sc}]/u;
 
+const DEVIATION = /\b(dev|deviation|stdev|stddev|sd|sigma)\b/;
+/** What was reached is no target, and a purchase's lead time is not that of a run. */
+const NOT_FOR_REORDER = /\b(actual|achieved|last|ytd|supplier|vendor|customer|purchas\w*)\b/;
+
 /** They are tried on a heading's words in lower case, where a slash has become "per". */
 const RULES: readonly Rule[] = [
   ['reworkRate', /\b(rework|repair)\w* .*\b(per (h|hr|hour|min|minute|shift|day)|speed)\b/, MONEY],
@@ -52,6 +56,11 @@ const RULES: readonly Rule[] = [
   ['customer', /^(customer|client|(sold|ship) to( party)?)( (name|no|number|code|id))?$/],
   ['deliveriesPerYear', /\b(deliveries|drops) (per|a) (year|yr|quarter|month|week|wk|day)\b/, MONEY],
   ['shipmentCost', /\b(truck cost|(cost|freight) per (truck|trip))\b/],
+  ['leadTime', /\blead ?time\b|^lt\b/, DEVIATION],
+  ['leadTimeDeviation', new RegExp(`^(?=.*\\b(lead ?time|lt)\\b).*${DEVIATION.source}`)],
+  ['demandDeviation', new RegExp(`^(?=.*\\b(demand|sales|usage)\\b).*${DEVIATION.source}`), MONEY],
+  ['fillRate', /\bfill (rate|target)\b|\btarget fill\b/, /\b(per|speed)\b/],
+  ['serviceLevel', /\bservice (level|lvl|target)\b|\btarget service\b|^sl\b.*%/],
   ['family', /\b(family|allergen)\b/],
   ['line', /\b(line|machine|work ?cent(er|re)|resource)\b/, /\b(product|order|speed|rate|cost|hours?)\b/],
 ];
@@ -66,5 +75,6 @@ export function meaningsOf(label: string): Input[] {
     ...(hasConcept(label, 'date') ? [] : byRule.map(([key]) => INPUT[key])),
     guessInput(label)?.input,
   ];
-  return all.filter((input) => input !== undefined);
+  const isOther = ({ bearsOn }: Input): boolean => bearsOn === 'reorder' && NOT_FOR_REORDER.test(text);
+  return all.filter((input): input is Input => input !== undefined && !isOther(input));
 }

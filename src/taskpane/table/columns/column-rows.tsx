@@ -17,7 +17,14 @@ import { unitProblem } from '../../../core/inputs/labels/unit-fit';
 import { quote } from '../../../core/words';
 import { showEditable } from '../../base/format';
 import { paneWords } from '../../base/problem-words';
-import { isPerPriceUnit, matchUnitsOf, readingOf, sampleOf, showChange } from '../../matches/match-units';
+import {
+  isPerPriceUnit,
+  lacksUnit,
+  matchUnitsOf,
+  readingOf,
+  sampleOf,
+  showChange,
+} from '../../matches/match-units';
 import { optionsOf } from '../../ui/controls';
 import { sharedRival } from './choices';
 import { uomsFor } from './demand-unit';
@@ -94,6 +101,7 @@ function ColumnRow({
     unitFrom && `It is taken to be in ${uom}, like ${quote(unitFrom)}.`,
     rival && `It takes the place of ${showChange(rival)} for every item. To keep that, choose ${NOT_USED}.`,
     misfit && paneWords(misfit),
+    field && lacksUnit(field) && 'Its heading has no unit of time, and a safety stock needs one.',
     ...alsoAs.map((other) => `It is also read as ${other}.`),
   ].filter(Boolean);
 

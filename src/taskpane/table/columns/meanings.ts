@@ -26,6 +26,8 @@ const COMMON: readonly InputKey[] = [
   'maxLot',
   'lotMultiple',
   'safetyStock',
+  'fillRate',
+  'leadTime',
   'yield',
   'shelfLifeDays',
   'currentLotSize',

@@ -6,9 +6,10 @@ import type { DecimalMark } from '../../../core/inputs/cells/digits';
 import { readNumberText } from '../../../core/inputs/cells/numbers';
 import { sampleOf, someCell } from '../../../core/inputs/cells/series';
 import { inputSetBy } from '../../../core/inputs/form/listed-changes';
-import { DECIMAL_MARK_IN_NAME, readInputName } from '../../../core/inputs/labels/labels';
+import { DECIMAL_MARK_IN_NAME, readInputName, readLaterLabel } from '../../../core/inputs/labels/labels';
 import { nameForChange, unitAs } from '../../../core/inputs/questions/suggestions';
 import { type Field, fieldOf, type Labelled } from '../../../core/inputs/ranges/field';
+import { laterInputOf } from '../../../core/inputs/ranges/later-labels';
 import { withScaleSettled } from '../../../core/inputs/ranges/percent-points';
 import { decimalMark } from '../../base/format';
 import { matchUnitsOf } from '../../matches/match-units';
@@ -80,6 +81,9 @@ function isInPoints({ percentColumns }: ColumnSource, field: Field, isInUse: boo
 function withSpan(field: Field, name: string, isInUse: boolean): string {
   const { input, unit, label } = field;
   if (readInputName(name)?.unit.span) return name;
+  // SAP's DZEIT is in working days, though its heading does not say so.
+  const known = input.needsUnit && !unit.span && laterInputOf(label) === input && readLaterLabel(label)?.unit;
+  if (known) return matchUnitsOf({ ...field, unit: known }).current?.name ?? name;
   const isChangeover = input === INPUT.setupHours || input === INPUT.cleanupHours;
   const own = readInputName(label);
   const isStated = Boolean(unit.span ?? (own?.meanings.includes(input) && !own.unit.needsSpan));

@@ -90,7 +90,7 @@ describe('a guess', () => {
     ['MOQ', '2,200 pcs', '1,500 pcs', 'Min lot (decimal point)'],
     ['Stock value', 500, 900, 'Ignore'],
     ['Planner', 'Sam', 'Kim', 'Ignore'],
-    ['Lead time', 5, 9, 'Ignore'],
+    ['Supplier lead time', 5, 9, 'Ignore'],
   ])('reads %s with %s and %s as %s', (heading, first, second, name) => {
     expect(guessesOf(newTable(withColumn(heading, first, second)))[heading]).toBe(name);
   });
