@@ -46,6 +46,7 @@ const TREES = [
       'reports/runs/',
       'reports/plant/',
       'reports/deliveries/',
+      'reports/captions/',
       'reports/check',
       'index',
     ],

@@ -224,6 +224,7 @@ export const ENTRIES: Readonly<
       '`Destination` is `To my own stock` or `To a buyer`. `Inputs` lists the inputs that count, in your own units, and `Inputs in 12 rows` keeps that list to a fixed size. ' +
       '`Shared inputs` lists the values in a table’s [matches](storage.md#matches-format-versions-1-and-2), and `Descriptions` gives a column to stand beside `ITEMS`. `Investments` gives a row with the investment of each scenario in a range for `COMPARE`. ' +
       '`Item plans` gives the list of the Lots view’s sheet. `Item plans with Description, Line, Current lot size, Shipments` adds those columns, or any of them. ' +
+      '`Reorder points` gives the list of the Stock view’s sheet: the figures of `REORDER`, with each item’s description, unit and value. ' +
       'A later release may word the sentences differently.',
     examples: [
       {

@@ -17,7 +17,7 @@ import { isBlank, isSingle, toCells } from '../core/inputs/cells/cell';
 import { checkAll } from '../core/reports/check';
 import { deliveriesTable, termsTable } from '../core/reports/deliveries/tables';
 import { breakdown, BREAKDOWN_HEADER } from '../core/reports/item/breakdown';
-import { captionReport } from '../core/reports/item/caption';
+import { captionReport } from '../core/reports/captions/caption';
 import { CHECK_HEADER } from '../core/reports/item/check';
 import { classicGrid } from '../core/reports/item/classic';
 import { COEFFICIENT_NAMES, coefficients } from '../core/reports/item/coefficients';
@@ -428,7 +428,9 @@ export function caption(
   changes?: any[][][],
   invocation?: CustomFunctions.CancelableInvocation,
 ): Promise<any[][]> {
-  return answer(invocation, () => captionReport(range, topic, optional(separators), pairsOf(changes)));
+  return answerInDateSystem(changes, invocation, (pairs) =>
+    captionReport(range, topic, optional(separators), pairs),
+  );
 }
 
 /**

@@ -1,5 +1,5 @@
 /** The LOT. formulas that the pane writes. No text of the user's goes into one, but for a sheet's quoted name. */
-import type { Topic } from '../../../core/reports/item/caption';
+import type { Topic } from '../../../core/reports/captions/caption';
 import { RESULT, type Result } from '../../../core/reports/plan/results';
 import { absolute, type Area } from '../area';
 import { Formula } from '../content';

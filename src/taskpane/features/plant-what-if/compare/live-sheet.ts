@@ -1,6 +1,6 @@
 /** The comparison as formulas. One LOT.COMPARE stands to the right, and the report picks its cells from that. */
 import { INVESTMENT } from '../../../../core/inputs/ranges/scenario-layout';
-import { INVESTMENTS } from '../../../../core/reports/item/caption';
+import { INVESTMENTS } from '../../../../core/reports/captions/caption';
 import { BASE } from '../../../../core/reports/plant/comparison';
 import { COMPARED, type ComparedKey, RUN_TOTALS, type Total } from '../../../../core/reports/plant/totals';
 import { absolute, address, type Area, areaAt, columnOf, rowOf, TOP_LEFT } from '../../../base/area';

@@ -20,11 +20,12 @@ import { ENGLISH_SEPARATORS, type Separators } from '../../separators';
 import { list, quote } from '../../words';
 import type { Work } from '../../work';
 import { solve } from '../plan/solution';
-import { DESCRIPTIONS, descriptionsReport } from './descriptions';
-import { inputList, inRows } from './input-list';
-import { ITEM_PLANS, itemListReport, WITH_COLUMNS } from './item-list';
-import { amountToday, itemTitle } from './one-of-many';
-import { outcomeOfBlock } from './outcome';
+import { DESCRIPTIONS, descriptionsReport } from '../item/descriptions';
+import { inputList, inRows } from '../item/input-list';
+import { ITEM_PLANS, itemListReport, WITH_COLUMNS } from '../item/item-list';
+import { amountToday, itemTitle } from '../item/one-of-many';
+import { outcomeOfBlock } from '../item/outcome';
+import { REORDER_LIST, reorderListReport } from './reorder-list';
 
 type Caption = (cells: Cells, changes: readonly unknown[], separators: Separators) => number | string;
 
@@ -107,6 +108,7 @@ const TOPICS = [
   DESCRIPTIONS,
   ITEM_PLANS,
   INVESTMENTS,
+  REORDER_LIST,
 ] as const;
 
 function topicNamed(cell: unknown): (typeof TOPICS)[number] {
@@ -144,6 +146,7 @@ export function* captionReport(
   const typed = oneCell(topic, 'Topic');
   const named = topicNamed(typed);
   if (named === DESCRIPTIONS) return yield* descriptionsReport(range, changes);
+  if (named === REORDER_LIST) return yield* reorderListReport(range, changes);
   if (named === ITEM_PLANS) return yield* itemListReport(range, tidy(String(typed)), changes);
   const separators = separatorsIn(oneCell(sample, 'Separators'));
   const given = toCells(range);
