@@ -83,6 +83,11 @@ export function lotTables(table: WithSideTables): Attached[] {
   return attached(table, 'for lots');
 }
 
+/** The attached side tables of a table of items that its reorder points take. */
+export function stockTables(table: WithSideTables): Attached[] {
+  return [...lotTables(table), ...plantTables(table).filter(({ key }) => key === 'demandHistory')];
+}
+
 /** The question about a name whose cells were deleted. Formulas that use it fail until the name is deleted too. */
 export function deadNameQuestion(name: string): { text: string; answer: string } {
   return { text: `The cells of ${name} were deleted.`, answer: 'Go on without them' };

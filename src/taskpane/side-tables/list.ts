@@ -34,7 +34,7 @@ export interface SideTable {
   readonly problemWith?: (selection: RangeContents) => Problem | undefined;
 }
 
-/** A table that only the run plan reads. */
+/** A table that the run plan reads, and lots do not. */
 function forRuns({ label }: Input, word: string, noun: string): SideTable {
   return {
     change: label,
@@ -90,6 +90,7 @@ const ROWS = {
   calendar: forRuns(INPUT.calendar, 'Calendar', 'calendar rows'),
   firmRuns: forRuns(INPUT.firmRuns, 'FirmRuns', 'firm runs'),
   runningNow: forRuns(INPUT.runningNow, 'RunningNow', 'running items'),
+  demandHistory: forRuns(INPUT.demandHistory, 'DemandHistory', 'past sales'),
 } satisfies Record<string, SideTable>;
 
 export type SideTableKey = keyof typeof ROWS;
@@ -100,6 +101,7 @@ export const SIDE_TABLES: Readonly<Record<SideTableKey, SideTable>> = ROWS;
 export const PLANT_TABLES = [
   'forecast',
   'orders',
+  'demandHistory',
   'changeovers',
   'calendar',
   'holidays',

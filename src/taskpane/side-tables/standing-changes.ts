@@ -1,5 +1,6 @@
 /** Standing changes are those that every formula on a block or a table must carry: its side tables and its matches. */
 import { ONLY } from '../../core/inputs/cells/change-text';
+import { REORDER_LIST } from '../../core/reports/captions/reorder-list';
 import { Formula } from '../base/content';
 import { asArguments, type ChangeInFormula, keepingBlanks } from '../base/sheet/formulas';
 import { attachedNames, keysFor, namesFor } from './attachments';
@@ -39,10 +40,11 @@ function ownChanges(parts: readonly string[], owner: string): string[] {
 const RUN_FUNCTIONS = ['RUNS', 'MPS', 'LOADS', 'OUTLOOK'];
 
 /** What the formulas of one output plan, which decides the side tables that they take. */
-export function plannedBy(output: readonly Formula[]): 'totals' | 'lines' | 'lots' {
+export function plannedBy(output: readonly Formula[]): 'totals' | 'stock' | 'lines' | 'lots' {
   const calls = (ids: readonly string[]): boolean =>
     output.some(({ text }) => ids.some((id) => text.toUpperCase().includes(`LOT.${id}(`)));
   if (calls(['TOTAL', 'COMPARE'])) return 'totals';
+  if (output.some(({ text }) => text.includes(`,"${REORDER_LIST}",`))) return 'stock';
   return calls([...RUN_FUNCTIONS, 'RUNSHEET']) ? 'lines' : 'lots';
 }
 

@@ -25,6 +25,7 @@ import {
   lotArguments,
   pricedChangeValues,
   type ReadableTable,
+  stockArguments,
   type TableContents,
   type TableLink,
   type TableSite,
@@ -50,6 +51,7 @@ export function tableOwner(name: string): Owner {
     const table = { name, sideTables: await findSideTables(name) };
     const changes = {
       totals: totalArguments(table),
+      stock: stockArguments(table),
       lines: changeArguments(table),
       lots: lotArguments(table),
     };

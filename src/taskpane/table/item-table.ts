@@ -13,7 +13,7 @@ import type { TableSite } from '../excel/tables';
 import { changesOf, isConfirmed, type MatchList } from '../matches/matches';
 import { matchArguments } from '../matches/matches-sheet';
 import { openPointsOf } from '../matches/open-points';
-import { lotTables, plantTables, type WithSideTables } from '../side-tables/attachments';
+import { lotTables, plantTables, stockTables, type WithSideTables } from '../side-tables/attachments';
 import { withSheetPlaces } from '../side-tables/places';
 import { extentDoubts } from './extent/doubts';
 import type { ExtentRecord } from './extent/record';
@@ -94,6 +94,11 @@ export function changeArguments(table: WithSideTables): ChangeInFormula[] {
 /** The changes of a formula for lots. It would ignore a run plan's side tables, and Excel on the web limits its cells. */
 export function lotArguments(table: WithSideTables): ChangeInFormula[] {
   return [...lotTables(table).map(asChange), matchArguments(table.name)];
+}
+
+/** The changes of a formula for reorder points. */
+export function stockArguments(table: WithSideTables): ChangeInFormula[] {
+  return [...stockTables(table).map(asChange), matchArguments(table.name)];
 }
 
 /** The changes of TOTAL and COMPARE, which add up lots, wheels and run plans alike. */

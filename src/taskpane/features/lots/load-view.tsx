@@ -4,7 +4,7 @@ import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { descriptionOf } from '../../../core/reports/item/descriptions';
 import { plural } from '../../../core/words';
 import { givenFormat, show } from '../../base/format';
-import { forWheels } from '../../table/for-wheels';
+import { forWheels } from '../../table/for-purpose';
 import { isReadable, isSettled, type ItemTable, type TableProps } from '../../table/item-table';
 import { useOpenRow } from '../../table/row/use-open-row';
 import { withSheetRows } from '../../table/sheet-rows';

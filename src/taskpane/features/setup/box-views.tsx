@@ -39,6 +39,11 @@ const useStyles = makeStyles({
 /** More lines than this stand under a fold. */
 const MOST_OPEN = 6;
 
+const IF_EMPTY = new Map([
+  [INPUT.setupCost, ' Without it, runs count only a setup’s time, and Lots has no plan.'],
+  [INPUT.demand, ' Without it, your other tables give the demand, and Lots has no plan.'],
+]);
+
 export interface BoxProps {
   readonly onType: (box: Box, text: string) => void;
   /** Whether the user has tried to confirm. No slip is shown before that, since typing passes through many. */
@@ -48,10 +53,7 @@ export interface BoxProps {
 export function ValueField({ box, onType, isChecked }: BoxProps & { readonly box: Box }): ReactElement {
   const styles = useStyles();
   const { input, label, text, stored, isRequired } = box;
-  const ifEmpty =
-    input === INPUT.setupCost && !isRequired
-      ? ' Without it, runs count only a setup’s time, and Lots has no plan.'
-      : '';
+  const ifEmpty = (!isRequired && IF_EMPTY.get(input)) || '';
   const hint = stored ? stored.formula && `The cell holds ${stored.formula}.` : hintFor(input) + ifEmpty;
   return (
     <Field

@@ -8,6 +8,8 @@ import { isGiven, mayHaveBuyer } from '../../../core/inputs/questions/coverage';
 import { splitName } from '../../../core/inputs/ranges/change-name';
 import { say } from '../../../core/phrase';
 import { invalid, type Problem } from '../../../core/problem';
+import { quote } from '../../../core/words';
+import { lacksUnit } from '../../matches/match-units';
 import { both, type Decision, isAimed, type ListedChange } from '../../matches/matches';
 import { openPointsOf } from '../../matches/open-points';
 import { casesAfter } from '../../table/cases-after';
@@ -25,8 +27,10 @@ export interface Draft {
   readonly workingTime: WorkingTime;
   /** Stored rows that no box can show, such as one whose name is no input. */
   readonly oddRows: readonly ListedChange[];
-  /** What a run plan would still lack. With any, Setup leads to Lots. */
+  /** What a run plan would still lack. */
   readonly lackedByRuns: readonly Input[];
+  /** The view that Setup leads to. */
+  readonly next: 'Runs' | 'Lots' | 'Stock';
 }
 
 /** The columns as they are shown. Any match for a heading that the table no longer has goes. */
@@ -82,14 +86,16 @@ export function draftOf(
   const given = [...cases.fields, ...cases.idle];
   const lackedByRuns = [INPUT.onHand, INPUT.productionRate].filter((input) => !isGiven(given, input));
   const workingTime = workingTimeOf(cases, shared, typed, lackedByRuns.length === 0);
+  const hasHistory = isGiven(given, INPUT.demandHistory);
   // A run plan can take its demand from a side table, and can do with the time of a setup.
   const standIns = new Map([
     [INPUT.demand, [INPUT.forecast, INPUT.orders]],
     [INPUT.setupCost, [INPUT.setupHours, INPUT.changeovers]],
   ]);
   const canDoWithout = (input: Input): boolean =>
-    isGiven(given, INPUT.productionRate) &&
-    Boolean(standIns.get(input)?.some((other) => isGiven(given, other)));
+    (input === INPUT.demand && hasHistory) ||
+    (isGiven(given, INPUT.productionRate) &&
+      Boolean(standIns.get(input)?.some((other) => isGiven(given, other))));
 
   const boxes = timeBoxes(workingTime);
   const values: Box[] = [];
@@ -118,7 +124,11 @@ export function draftOf(
   }
   const oddRows = shared.filter((change) => ![...boxes, ...values].some(({ stored }) => stored === change));
   const labelled = values.map((box) => (box.stored ? { ...box, label: box.stored.name } : box));
-  return { values: labelled, workingTime, oddRows, lackedByRuns };
+  const hasDemand = isGiven(given, INPUT.demand) || Boolean(typed.get(INPUT.demand.label));
+  const hasDatedDemand = isGiven(given, INPUT.forecast) || isGiven(given, INPUT.orders);
+  const plansRuns = lackedByRuns.length === 0 && (hasDemand || hasDatedDemand || !hasHistory);
+  const next = plansRuns ? 'Runs' : hasHistory && !hasDemand ? 'Stock' : 'Lots';
+  return { values: labelled, workingTime, oddRows, lackedByRuns, next };
 }
 
 function timeBoxes({ ofPlant, lines }: WorkingTime): Box[] {
@@ -150,9 +160,16 @@ function problemOfEveryRow(cases: Cases): Problem | undefined {
   return first && invalid(say`No item could be planned. ${first.phrase}`, first.input);
 }
 
+/** Without a target, nothing reads a lead time, so its unit can wait until the Stock view asks for it. */
+function unitToChoose({ idle }: Cases): Problem | undefined {
+  const hasTarget = isGiven(idle, INPUT.fillRate) || isGiven(idle, INPUT.serviceLevel);
+  const field = hasTarget ? idle.find(lacksUnit) : undefined;
+  return field && invalid(`Choose the unit of ${quote(field.label)}, under Columns.`, field.input.key);
+}
+
 /** What would still be wrong with the table as a whole after a decision. A missing input has its box or its question. */
 export function problemAfter(table: ReadableTable, decision: Decision): Problem | undefined {
   const cases = casesAfter(table, decision);
   const { questions, others } = openPointsOf(cases);
-  return questions.at(0)?.problem ?? others.at(0) ?? problemOfEveryRow(cases);
+  return questions.at(0)?.problem ?? others.at(0) ?? unitToChoose(cases) ?? problemOfEveryRow(cases);
 }

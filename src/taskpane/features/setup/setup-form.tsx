@@ -61,11 +61,10 @@ export function SetupForm({ table }: TableProps): ReactElement {
   const columns = useMemo(() => withChoices(guesses, choices), [guesses, choices]);
   const cases = useMemo(() => casesWith(table, columns), [table, columns]);
   const draft = draftOf(table, columns, cases, typed, added);
-  const { values, workingTime, oddRows, lackedByRuns } = draft;
+  const { values, workingTime, oddRows, lackedByRuns, next } = draft;
   useHeading(headingOf(table, isEdited(guesses, columns, draft)));
   const has = (input: Input): boolean => columns.some(({ name }) => gives(name, input));
   const lost = lostColumns(table.cases).filter(({ input }) => !has(input));
-  const next = lackedByRuns.length === 0 ? 'Runs' : 'Lots';
   const boxProps: BoxProps = {
     isChecked: failedTries > 0,
     onType: ({ key }, text) => setEdits({ ...edits, typed: new Map([...typed, [key, text]]) }),

@@ -13,7 +13,7 @@ import { writeInPlace } from '../../excel/write-in-place';
 import { addSheet } from '../../excel/write-new-sheet';
 import { decide } from '../../matches/actions';
 import { freshTable, settled, tableOwner } from '../../table/actions';
-import { forWheels } from '../../table/for-wheels';
+import { forWheels } from '../../table/for-purpose';
 import { someNames } from '../../table/row-problems';
 import type { Task } from '../../ui/task';
 import { lineName } from './sentences';

@@ -2,7 +2,7 @@ import { ProgressBar } from '@fluentui/react-components';
 import type { ReactElement } from 'react';
 import { RowProblem } from '../../../core/reports/line/naming';
 import { isPlanned } from '../../../core/reports/line/solve';
-import { forWheels } from '../../table/for-wheels';
+import { forWheels } from '../../table/for-purpose';
 import { isReadable, isSettled, type ReadableTable, titleOf, whatIsOpen } from '../../table/item-table';
 import { type Need, needOf } from '../../table/row-problems';
 import { TableSetup } from '../../table/table-setup';

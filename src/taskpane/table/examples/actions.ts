@@ -7,7 +7,12 @@ import { freshTable, tableOwner } from '../actions';
 import { chooseExample } from '../choose-table';
 import { storeColumns } from '../columns/choices';
 import { guessColumns } from '../columns/guess';
-import { exampleChangeoversSheet, exampleForecastSheet, examplePlantSheet } from './plant';
+import {
+  exampleChangeoversSheet,
+  exampleForecastSheet,
+  exampleHistorySheet,
+  examplePlantSheet,
+} from './plant';
 
 /** Writes the example plant with its side tables, and sets it up. It returns the table's workbook name. */
 export function chooseExamplePlant(task: Task): Promise<string> {
@@ -16,6 +21,7 @@ export function chooseExamplePlant(task: Task): Promise<string> {
     const owner = tableOwner(name);
     await attachNewSheet(task, owner, 'forecast', exampleForecastSheet());
     await attachNewSheet(task, owner, 'changeovers', exampleChangeoversSheet());
+    await attachNewSheet(task, owner, 'demandHistory', exampleHistorySheet());
     const table = await freshTable(task, name);
     await decideAll(task, owner, storeColumns(guessColumns(table)));
     await goTo(table.site.sheetId, table.site);

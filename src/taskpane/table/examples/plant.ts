@@ -1,9 +1,11 @@
 /** A made-up plant with two moulding presses, for all the views of a plant. */
 import { textOf } from '../../../core/inputs/side-tables/headings';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { WEEKS_IN_A_YEAR } from '../../../core/model/calendar';
 import type { Content } from '../../base/content';
 import type { Sheet } from '../../base/sheet/description';
 import { comingWeeks, sideTableSheet } from '../plant-tables/blank-tables';
+import { madeUpSales } from './sales';
 import { exampleTableSheet } from './table';
 
 const COLUMNS = [
@@ -31,6 +33,7 @@ const UNITS = new Map([
   [INPUT.demand, 'per year'],
   [INPUT.productionRate, 'per hour'],
   [INPUT.reworkRate, 'per hour'],
+  [INPUT.leadTime, '(working days)'],
 ]);
 
 /** The second press has little time to spare. Orders for its bucket already wait, so that is short at first. */
@@ -100,13 +103,23 @@ const CHANGEOVERS: Content[][] = [
   ['Black', 'Black', 2, 120],
 ];
 
+/** The second press is the busier, so a run waits longer for it. */
+const LEAD_DAYS: Readonly<Record<string, number>> = { 'Press 1': 5, 'Press 2': 10 };
+
 export function examplePlantSheet(): Sheet {
   const rows = ITEMS.map((item) => {
     const key = textOf(item[0]);
     const [{ name, prices, terms }] = CUSTOMERS.filter((customer) => key in customer.prices);
-    return [...item, name, prices[key], ...terms, 'to stock'];
+    return [
+      ...item,
+      name,
+      prices[key],
+      ...terms,
+      'to stock',
+      LEAD_DAYS[textOf(item[COLUMNS.indexOf(INPUT.line)])],
+    ];
   });
-  const columns = [...COLUMNS, INPUT.customer, ...FOR_TERMS];
+  const columns = [...COLUMNS, INPUT.customer, ...FOR_TERMS, INPUT.leadTime];
   return exampleTableSheet({ title: 'Plant', columns, units: UNITS, rows });
 }
 
@@ -118,6 +131,16 @@ export function exampleForecastSheet(): Sheet {
   });
   const help = 'Each week’s demand stands under its Monday.';
   return sideTableSheet('forecast', { help, header: ['Item', ...comingWeeks(SEASON.length)], rows });
+}
+
+export function exampleHistorySheet(): Sheet {
+  const rows = ITEMS.map((item, at) => [
+    item[0],
+    ...madeUpSales(Number(item[COLUMNS.indexOf(INPUT.demand)]), at + 1, item[0] === 'TO-10'),
+  ]);
+  const help = 'Each week’s sales stand under its Monday. They are made up.';
+  const header = ['Item', ...comingWeeks(WEEKS_IN_A_YEAR, -WEEKS_IN_A_YEAR)];
+  return sideTableSheet('demandHistory', { help, header, rows });
 }
 
 export function exampleChangeoversSheet(): Sheet {

@@ -28,10 +28,12 @@ const WEEKS = 13;
 /** With more families, a row for every pair would be too many to fill in. */
 const MOST_FAMILIES = 8;
 
-/** The Mondays from this week's on. They are text, since an Excel table makes text of its headings. */
-export function comingWeeks(count: number): string[] {
+/** The Mondays from this week's on, or from so many weeks after it. They are text, since an Excel table makes text of its headings. */
+export function comingWeeks(count: number, first = 0): string[] {
   const day = readDate(today(), 'Today') as number;
-  return Array.from({ length: count }, (_, week) => serialToIso(day - weekday(day) + week * DAYS_IN_WEEK));
+  return Array.from({ length: count }, (_, week) =>
+    serialToIso(day - weekday(day) + (first + week) * DAYS_IN_WEEK),
+  );
 }
 
 function itemRows(cases: Cases): number[] {
@@ -91,6 +93,11 @@ const BLANK: Readonly<Record<PlantTableKey, (cases: Cases) => SideTableCells>> =
   orders: () => ({
     help: 'Type a row for each open order. It is due at the start of its day.',
     header: ['Item', 'Due date', 'Quantity'],
+    dated: [1],
+  }),
+  demandHistory: () => ({
+    help: 'Paste a row for each sale, or for each item and week. A return is a quantity below 0.',
+    header: ['Item', 'Date', 'Quantity'],
     dated: [1],
   }),
   changeovers: (cases) => ({

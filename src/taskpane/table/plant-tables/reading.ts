@@ -22,6 +22,7 @@ import { withSheetPlaces } from '../../side-tables/places';
 export const PARTS: Readonly<Record<PlantTableKey, readonly string[]>> = {
   forecast: ['Item', 'Date', 'Quantity', 'Period', 'Dates'],
   orders: ['Item', 'Date', 'Quantity', 'Dates'],
+  demandHistory: ['Item', 'Date', 'Quantity', 'Period', 'Dates'],
   changeovers: ['From', 'To', 'Time', 'Cost', 'Line', 'Unit'],
   calendar: ['From', 'To', 'Hours per day', 'Line', 'Dates'],
   holidays: [],

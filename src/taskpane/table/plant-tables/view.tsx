@@ -37,6 +37,7 @@ const useStyles = makeStyles({
 const PURPOSES: Readonly<Record<PlantTableKey, string>> = {
   forecast: 'demand by week or month',
   orders: 'what is due, and when',
+  demandHistory: 'past sales, for the safety stock',
   changeovers: 'setups that depend on what ran before',
   calendar: 'stops and extra hours',
   holidays: 'days when the plant is closed',
@@ -102,7 +103,8 @@ function Reading(props: CellsProps): ReactElement {
   );
 }
 
-function PlantSideTable({ table, side }: SideProps): ReactElement {
+/** One side table: how it is read, and the buttons that attach or detach it. */
+export function PlantSideTable({ table, side }: SideProps): ReactElement {
   const styles = useStyles();
   const { run, runQuietly } = usePane().tasks;
   const [owner, { label }, attached] = [tableOwner(table.name), INPUT[side], table.sideTables[side]];

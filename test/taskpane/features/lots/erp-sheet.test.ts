@@ -3,7 +3,7 @@ import { TOP_LEFT } from '../../../../src/taskpane/base/area';
 import { erpSheet, holdsLots } from '../../../../src/taskpane/features/lots/erp-sheet';
 import { loadSentence } from '../../../../src/taskpane/features/lots/load-summary';
 import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load';
-import { forWheels } from '../../../../src/taskpane/table/for-wheels';
+import { forWheels } from '../../../../src/taskpane/table/for-purpose';
 import { tableOf } from '../../../support/line/seeded';
 import { paneTable } from '../../../support/pane/table';
 

@@ -7,7 +7,7 @@ import { breakWarnings } from '../../../../src/taskpane/features/lots/load-summa
 import { lotsWithoutBreaks } from '../../../../src/taskpane/features/lots/load-view';
 import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load';
 import { cellsNamedIn } from '../../../../src/taskpane/side-tables/places';
-import { forWheels } from '../../../../src/taskpane/table/for-wheels';
+import { forWheels } from '../../../../src/taskpane/table/for-purpose';
 import { withSheetRows } from '../../../../src/taskpane/table/sheet-rows';
 import { paneTable } from '../../../support/pane/table';
 

@@ -14,7 +14,8 @@ import {
 import { firmRowsEdit, pastFirmRows } from '../../../../src/taskpane/features/runs/edits/firm-rows';
 import { reasonsFor } from '../../../../src/taskpane/features/runs/missing';
 import { KeptPlans } from '../../../../src/taskpane/features/runs/planning/kept-plans';
-import { forRuns, readPlant } from '../../../../src/taskpane/features/runs/planning/reading';
+import { readPlant } from '../../../../src/taskpane/features/runs/planning/reading';
+import { forRuns } from '../../../../src/taskpane/table/for-purpose';
 import { timesOf } from '../../../../src/taskpane/features/runs/times';
 import {
   changeSentence,
