@@ -1,8 +1,9 @@
 import { nameColumns } from '../../../core/inputs/call/name-columns';
 import type { Cells } from '../../../core/inputs/cells/cell';
 import { ITEM_PLANS, itemList } from '../../../core/reports/item/item-list';
+import { invalid, Problem } from '../../../core/problem';
 import { plural } from '../../../core/words';
-import { runInSlices, type Supervisor } from '../../../core/work';
+import { andThen, runInSlices, type Supervisor } from '../../../core/work';
 import { type CellPosition, TOP_LEFT } from '../../base/area';
 import type { Sheet } from '../../base/sheet/description';
 import { TOO_MANY_CELLS } from '../../base/web-cells';
@@ -11,7 +12,7 @@ import { findOutput } from '../../excel/outputs';
 import { readCells } from '../../excel/ranges';
 import { inOneStep } from '../../excel/undo-step';
 import { freshTable, prepareForFormulas, settled, settledTable } from '../../table/actions';
-import { forWheels } from '../../table/for-wheels';
+import { forStock, forWheels } from '../../table/for-purpose';
 import { placeOf, type ReadableTable, subjectOf } from '../../table/item-table';
 import { rangesReferredTo } from '../../table/live-problem';
 import { withSheetRows } from '../../table/sheet-rows';
@@ -21,6 +22,7 @@ import { writeAmongCells, writeToNewSheet } from '../../ui/write';
 import { erpSheet, LOTS_FOR_ERP } from './erp-sheet';
 import { datedItemPlans, liveItemPlans } from './item-plans-sheet';
 import { lotsToLoad } from './lots-to-load';
+import { levelsOf, withStock } from './stock-to-load';
 import { lotTables } from '../../side-tables/attachments';
 
 const TOO_LARGE = 'These are plain values, since Excel on the web cannot bring so many plans in one formula.';
@@ -78,17 +80,31 @@ export async function writeForErp(task: Task, name: string): Promise<string> {
   const table = await freshTable(task, name);
   const { cases } = settled(forWheels(table));
   const codeFormats = await readCodeFormats(task, table);
-  const lots = (await runInSlices(() => lotsToLoad(table.cases, cases), task)).map((lot) =>
-    lot.basis === 'none' ? { ...lot, reason: withSheetRows(table, lot.reason) } : lot,
+  const rows = await runInSlices(
+    () => andThen(lotsToLoad(table.cases, cases), (found) => withStock(found, forStock(table).cases)),
+    task,
   );
+  const lots = rows.map((lot) => {
+    if (lot.basis === 'none') return { ...lot, reason: withSheetRows(table, lot.reason) };
+    return lot.stock instanceof Problem
+      ? { ...lot, stock: invalid(withSheetRows(table, lot.stock.phrase)) }
+      : lot;
+  });
   const build = (origin: CellPosition): Sheet =>
     erpSheet({ lots, codeFormats, subject: subjectOf(table) }, origin);
   const earlier = await findOutput(LOTS_FOR_ERP, name);
   const written = earlier
     ? await writeAmongCells(task, earlier.sheetId, build(earlier), () => build(TOP_LEFT))
     : await writeToNewSheet(task, build(TOP_LEFT));
-  const without = lots.filter(({ basis }) => basis === 'none').length;
-  return without > 0
-    ? `${written} The last column says why there is no lot for ${plural(without, 'item')}.`
-    : written;
+  const lacking = Object.entries({
+    lot: lots.filter(({ basis }) => basis === 'none').length,
+    'reorder point': lots.filter(({ stock }) => stock instanceof Problem).length,
+  }).flatMap(([what, count]) => (count > 0 ? `no ${what} for ${plural(count, 'item')}` : []));
+  return [
+    written,
+    lots.some(levelsOf) && 'Each safety stock and reorder point is for the lot beside it.',
+    lacking.length > 0 && `The last column says why there is ${lacking.join(', and ')}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }

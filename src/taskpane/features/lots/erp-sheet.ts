@@ -1,13 +1,14 @@
 /** The sheet to load into an ERP: a header in row 1, and under it nothing but a row of plain values for each item. */
-import { inWords } from '../../../core/phrase';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import type { Cells } from '../../../core/inputs/cells/cell';
+import { inWords } from '../../../core/phrase';
+import { Problem } from '../../../core/problem';
 import { type CellPosition, columnOf, rowOf } from '../../base/area';
 import { Sheet } from '../../base/sheet/description';
 import type { Subject } from '../../base/sheet/stamp';
 import { widthOfTexts } from '../../base/sheet/widths';
-import type { LotToLoad } from './lots-to-load';
 import { missesWords } from './missed-breaks';
+import { levelsOf, type RowToLoad } from './stock-to-load';
 
 export const LOTS_FOR_ERP = 'Lots for ERP';
 const WIDTHS = [14, 50] as const;
@@ -16,11 +17,11 @@ interface ErpColumn {
   readonly heading: string;
   readonly isText?: boolean;
   /** `codeFormat` is the number format of the cell that names the item. */
-  readonly cellOf: (lot: LotToLoad, codeFormat: unknown) => number | string | undefined;
+  readonly cellOf: (lot: RowToLoad, codeFormat: unknown) => number | string | undefined;
 }
 
 /** A code as its cell shows it. Excel often holds 000123 as the number 123, under the format 000000. */
-function codeOf({ item: { name } }: LotToLoad, format: unknown): string | undefined {
+function codeOf({ item: { name } }: RowToLoad, format: unknown): string | undefined {
   if (typeof name !== 'number') return name;
   const pattern = String(format).replace(/["\\]/g, '');
   if (!Number.isSafeInteger(name) || name < 0 || !/^0[-0 ]*$/.test(pattern)) return String(name);
@@ -30,24 +31,38 @@ function codeOf({ item: { name } }: LotToLoad, format: unknown): string | undefi
   return extra + pattern.replace(/0/g, () => digits.shift() ?? '');
 }
 
-function basisOf({ basis, reason, item, missedBreak }: LotToLoad): string {
+function basisOf({ basis, reason, item, missedBreak }: RowToLoad): string {
   if (basis === 'none') return `None: ${inWords(reason, 'pane')}`;
   if (basis === 'own') return 'Own plan';
   return `Wheel of ${item.line}${missedBreak ? `. The lot ${missesWords(missedBreak)}.` : ''}`;
 }
 
-const RECOMMENDED = 'Recommended lot size';
+function basisWithStock(lot: RowToLoad): string {
+  const { stock } = lot;
+  if (!(stock instanceof Problem)) return basisOf(lot);
+  return `${basisOf(lot).replace(/\.$/, '')}. No reorder point: ${inWords(stock.phrase, 'pane')}`;
+}
 
-/** Basis stays the last column. */
-const COLUMNS: readonly ErpColumn[] = [
-  { heading: INPUT.item.label, isText: true, cellOf: codeOf },
-  { heading: INPUT.currentLotSize.label, cellOf: ({ currentLot }) => currentLot },
-  { heading: RECOMMENDED, cellOf: ({ lot }) => lot },
-  { heading: 'Basis', isText: true, cellOf: basisOf },
+const CODE: ErpColumn = { heading: INPUT.item.label, isText: true, cellOf: codeOf };
+const LOT: ErpColumn = { heading: 'Recommended lot size', cellOf: ({ lot }) => lot };
+const LEVELS: readonly ErpColumn[] = [
+  { heading: INPUT.safetyStock.label, cellOf: (lot) => levelsOf(lot)?.safetyStock },
+  { heading: 'Reorder point', cellOf: (lot) => levelsOf(lot)?.reorderPoint },
 ];
 
+/** Basis stays the last column. */
+function columnsFor(lots: readonly RowToLoad[]): ErpColumn[] {
+  return [
+    CODE,
+    { heading: INPUT.currentLotSize.label, cellOf: ({ currentLot }) => currentLot },
+    LOT,
+    ...(lots.some(levelsOf) ? LEVELS : []),
+    { heading: 'Basis', isText: true, cellOf: basisWithStock },
+  ];
+}
+
 export interface ErpParts {
-  readonly lots: readonly LotToLoad[];
+  readonly lots: readonly RowToLoad[];
   /** The number formats of the column that names the items, by an item's index. */
   readonly codeFormats: Cells;
   readonly subject: Subject;
@@ -58,13 +73,14 @@ export function erpSheet({ lots, codeFormats, subject }: ErpParts, origin: CellP
   const sheet = new Sheet(LOTS_FOR_ERP);
   // A stamp would be one more row, but the subject alone makes it an output that the next write replaces.
   sheet.subject = subject;
+  const columns = columnsFor(lots);
   const rows = [
-    COLUMNS.map(({ heading }) => heading),
-    ...lots.map((lot) => COLUMNS.map(({ cellOf }) => cellOf(lot, codeFormats[lot.item.index]?.[0]) ?? null)),
+    columns.map(({ heading }) => heading),
+    ...lots.map((lot) => columns.map(({ cellOf }) => cellOf(lot, codeFormats[lot.item.index]?.[0]) ?? null)),
   ];
   const list = sheet.put(origin, rows);
   sheet.style(rowOf(list, 0), 'header');
-  COLUMNS.forEach(({ isText }, at) => {
+  columns.forEach(({ isText }, at) => {
     sheet.style(columnOf(list, at), isText ? 'wrapped' : 'right');
     sheet.setWidths(list.column + at, [
       widthOfTexts(
@@ -79,18 +95,19 @@ export function erpSheet({ lots, codeFormats, subject }: ErpParts, origin: CellP
   return sheet;
 }
 
-/** Whether a written sheet gives each item the lot that it would get now. Its rows may have been sorted since. */
-export function holdsLots(written: Cells, lots: readonly LotToLoad[], codeFormats: Cells): boolean {
+/** Whether a written sheet gives each item the figures that it would get now. Its rows may have been sorted since. */
+export function holdsLots(written: Cells, lots: readonly RowToLoad[], codeFormats: Cells): boolean {
   const [header = [], ...rows] = written;
-  const [codeAt, lotAt] = [INPUT.item.label, RECOMMENDED].map((heading) => header.indexOf(heading));
-  const listOf = (pairs: readonly (readonly unknown[])[]): string =>
-    pairs
+  const loaded = [CODE, LOT, ...LEVELS];
+  const figureOf = (cell: unknown): string => (typeof cell === 'number' ? cell.toPrecision(12) : '');
+  const listOf = (all: readonly (readonly unknown[])[]): string =>
+    all
       .filter(([, lot]) => typeof lot === 'number')
-      .map(([code, lot]) => JSON.stringify([code ?? '', Number(lot).toPrecision(12)]))
+      .map(([code, ...figures]) => JSON.stringify([code ?? '', ...figures.map(figureOf)]))
       .sort()
       .join();
   return (
-    listOf(rows.map((row) => [row[codeAt], row[lotAt]])) ===
-    listOf(lots.map((each) => [codeOf(each, codeFormats[each.item.index]?.[0]), each.lot]))
+    listOf(rows.map((row) => loaded.map(({ heading }) => row[header.indexOf(heading)]))) ===
+    listOf(lots.map((lot) => loaded.map(({ cellOf }) => cellOf(lot, codeFormats[lot.item.index]?.[0]))))
   );
 }

@@ -1,6 +1,6 @@
 /** The sheet for the ERP has no title or stamp that could say that it is out of date, so the view says it. */
 import { type ReactNode, useEffect, useMemo, useState } from 'react';
-import { forWheels } from '../../table/for-wheels';
+import { forStock, forWheels } from '../../table/for-purpose';
 import { isSettled, type ReadableTable, type TableProps } from '../../table/item-table';
 import { Message } from '../../ui/basics';
 import { usePane } from '../../ui/use-pane';
@@ -8,6 +8,7 @@ import { useWork } from '../../ui/use-work';
 import { readWrittenLots, type WrittenLots } from './actions';
 import { holdsLots } from './erp-sheet';
 import { type LotToLoad, lotsToLoad } from './lots-to-load';
+import { withStock } from './stock-to-load';
 
 const IS_STALE = 'The sheet for the ERP no longer holds these lots. Write it again before you load it.';
 
@@ -37,15 +38,20 @@ export function StaleSheet({
 }: TableProps & { readonly lots?: readonly LotToLoad[] }): ReactNode {
   const written = useWrittenLots(table);
   const ofWheels = forWheels(table);
-  const [cases, wheelCases] = [table.cases, ofWheels.cases];
-  const needsLots = !lots && written !== undefined && isSettled(ofWheels);
-  const own = useWork(
+  const isDue = written !== undefined && isSettled(ofWheels);
+  const [cases, wheelCases, stockCases] = [table.cases, ofWheels.cases, isDue && forStock(table).cases];
+  const work = useWork(
     useMemo(
-      () => (needsLots ? () => lotsToLoad(cases, wheelCases) : undefined),
-      [needsLots, cases, wheelCases],
+      () =>
+        stockCases
+          ? function* () {
+              return yield* withStock(lots ?? (yield* lotsToLoad(cases, wheelCases)), stockCases);
+            }
+          : undefined,
+      [lots, cases, wheelCases, stockCases],
     ),
   );
-  const now = lots ?? (own.progress === undefined ? own.value : undefined);
+  const now = work.progress === undefined ? work.value : undefined;
   const isStale = useMemo(
     () => written && now && !holdsLots(written.cells, now, written.codeFormats),
     [written, now],
