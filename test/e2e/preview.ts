@@ -5,7 +5,7 @@ import { BROWSER } from '../support/tools';
 import { Workbook } from './workbook';
 
 const PATIENCE_MS = Number(process.env.LOTWISE_PATIENCE ?? 45_000);
-const PLANT_TABS = ['Setup', 'Runs', 'Lots', 'Wheel', 'Customers'];
+const PLANT_TABS = ['Setup', 'Runs', 'Lots', 'Stock', 'Wheel', 'Customers'];
 const PLANT_WHAT_IFS = ['Compare', 'Plant grid', 'Plant tornado'];
 const WHAT_IF_TOOLS = ['Grid', 'Tornado', 'Break-even', 'Scenarios', 'Risk', 'Model'];
 

@@ -156,6 +156,16 @@ async function tourPlant(preview, stop) {
   await preview.sees('This line cannot keep up.');
   await stop('overloaded-line');
 
+  await preview.tab('Stock');
+  await preview.press('98%');
+  await preview.sees(/^Keeping 98% takes/);
+  await write('Write a live sheet', 'stock');
+  await scrollTo(1);
+  await preview.select('Stock trade-off!A1');
+  await stop('stock-inputs');
+  await preview.type('Fill rate', '');
+  await preview.sees('No safety stock yet');
+
   await preview.tab('Customers');
   await preview.sees(/leaves both better off/);
   await write('Write both sheets', 'customers');

@@ -121,6 +121,16 @@ const PLANT: readonly PaneTab[] = [
     ],
   },
   {
+    name: 'Stock',
+    views: [
+      {
+        name: 'Stock',
+        needs: 'nothing',
+        Body: fetched(() => import(/* webpackChunkName: "tables" */ '../features/stock/stock-view')),
+      },
+    ],
+  },
+  {
     name: 'Wheel',
     views: [
       {

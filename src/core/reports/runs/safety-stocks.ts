@@ -21,6 +21,11 @@ export interface Safety {
 /** `yearlyDemand` is the item's mean demand in the plan, which counts where it has no other Demand. */
 export type SafetyFinder = (row: PlantItem, values: Values, yearlyDemand: number) => Safety;
 
+/** Whether an item has a safety stock that its target gives way to. A typed Safety stock of 0 is one. */
+export function hasOwnSafety(values: Values): boolean {
+  return hasValue(values, INPUT.safetyStock) || valueOf(values, INPUT.safetyDays) > 0;
+}
+
 /**
  * A run plan ignores some of what sets an item's own best lot, such as its buyer, so `readAgain` reads the items as
  * LOT.REORDER does. That is skipped if none of them has a target.
@@ -34,8 +39,10 @@ export function* safetyFinder(
   return (row, values, yearlyDemand) => {
     const safetyStock = valueOf(values, INPUT.safetyStock);
     if (!call || !hasTarget(values)) return { safetyStock, safetySource: undefined };
-    if (safetyStock > 0 || valueOf(values, INPUT.safetyDays) > 0) return { safetyStock, safetySource: 'own' };
-    if (hasValue(values, INPUT.safetyStock)) return { safetyStock, safetySource: 'own zero' };
+    if (hasOwnSafety(values)) {
+      const isZero = safetyStock === 0 && valueOf(values, INPUT.safetyDays) === 0;
+      return { safetyStock, safetySource: isZero ? 'own zero' : 'own' };
+    }
     const stock =
       call instanceof Problem
         ? call

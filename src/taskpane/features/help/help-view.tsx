@@ -44,6 +44,7 @@ const FOR_A_TABLE: readonly Step[] = [
   ['Set up a plant from its export, once. Select a cell of the export first.', 'Setup'],
   ['See what each line should run this week, from today’s stock.', 'Runs'],
   ['Find the best lot for every item, to load into the ERP.', 'Lots'],
+  ['Set each item’s safety stock and reorder point from its sales.', 'Stock'],
   ['See what a customer’s deliveries cost each of you, and what price is fair.', 'Customers'],
   ['Weigh an investment, or a change in demand, for the whole plant.', 'Compare'],
 ];
