@@ -16,7 +16,7 @@ import { REORDER_HEADINGS, resultsOf } from '../reorder/table';
 export const REORDER_LIST = 'Reorder points';
 
 /** Live sheets rely on this order. */
-export const LIST_HEADINGS = {
+const LIST_HEADINGS = {
   item: INPUT.item.label,
   description: INPUT.description.label,
   unit: 'Unit',
