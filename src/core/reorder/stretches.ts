@@ -43,6 +43,19 @@ function widened(stretches: number[], mean: number, share: number, added: number
   return { amounts: stretches, blur: Math.sqrt(added - apart) };
 }
 
+/**
+ * The kurtosis less 1, which is 2 for normal demand and far more where a few large orders dominate. Divided by the
+ * count of periods, it is the squared relative error with which the history shows its own variance.
+ */
+function lumpinessOf(quantities: readonly number[], mean: number, variance: number): number {
+  let sum = 0;
+  for (let at = 0; at < quantities.length; at++) {
+    const square = (quantities[at] - mean) * (quantities[at] - mean);
+    sum += square * square;
+  }
+  return variance > 0 ? sum / quantities.length / (variance * variance) - 1 : 0;
+}
+
 /** Whether the history is too short to hold enough stretches of this time. */
 export function isTooShortFor(history: History, time: number): boolean {
   return time * history.periodsPerYear > HISTORY.longestStretch * history.quantities.length;
@@ -58,6 +71,7 @@ export function demandFrom(history: History, longestTime: number): RandomDemand 
     const doubt = 1 + (longestTime * periodsPerYear) / quantities.length;
     return normalDemand(rate, ofPeriod * periodsPerYear * doubt);
   }
+  const lumpiness = lumpinessOf(quantities, mean, ofPeriod);
   const noise = Math.min(ofPeriod, noiseOf(quantities));
   return {
     rate,
@@ -66,7 +80,7 @@ export function demandFrom(history: History, longestTime: number): RandomDemand 
       const length = time * periodsPerYear;
       // A share f of a period has f times its variance, but f times its quantity has only f² times as much.
       const part = length - Math.floor(length);
-      const share = Math.min(HISTORY.mostWidening, length / quantities.length);
+      const share = Math.min(HISTORY.mostWidening, (length + lumpiness) / quantities.length);
       return widened(
         stretchesOf(quantities, mean, length),
         mean * length,

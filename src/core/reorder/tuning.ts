@@ -6,7 +6,7 @@ export const HISTORY = {
   leastForTrial: 24,
   /** A stretch that is a larger share of the history has too few others to differ from, so a normal curve is used. */
   longestStretch: 0.75,
-  /** Stretches vary less than the future does. Their variance is raised by their share of the history, up to this. */
+  /** A short or lumpy history shows too little of what can happen. Its variance is raised for that, by at most this. */
   mostWidening: 0.25,
   /** A straight rise is followed in part if it explains the first share of the variance, and fully from the second. */
   steadyRise: [0.5, 0.8],

@@ -25,6 +25,7 @@ const PLAIN = {
   'Vendor holding cost': 2,
 };
 const BUYER = { 'Shipment cost': 20, 'Delivery cost': 0.25 };
+const CHANCE = { 'Lead time (days)': 8, 'Lead time deviation (days)': 2, 'Demand deviation per week': 64 };
 const REWORK = {
   'Scrap share': 0.25,
   'Rework rate': 64000,
@@ -61,6 +62,8 @@ const TABLES: Record<string, number>[] = [
     'Min run hours': 4,
     'Max run hours': 32,
     'Safety days': 2,
+    ...CHANCE,
+    'Service level': 0.375,
   },
   {
     ...PLAIN,
@@ -87,6 +90,9 @@ const TABLES: Record<string, number>[] = [
     'Shelf life days': 80,
     'Remaining shelf life': 16,
     'Base period days': 20,
+    ...CHANCE,
+    'Fill rate': 0.4375,
+    'Review days': 8,
   },
   {
     ...PLAIN,
@@ -102,7 +108,8 @@ const TABLES: Record<string, number>[] = [
   },
 ].map((table) => Object.fromEntries(Object.entries(table).filter(([, value]) => value)));
 
-const inputOf = (heading: string): string => heading.replace(/^(Demand|Production rate) per \w+$/, '$1');
+const inputOf = (heading: string): string =>
+  heading.replace(/^(Demand|Demand deviation|Production rate) per \w+$/, '$1').replace(' (days)', '');
 const NUMBERS = INPUTS.filter(
   (input) => !isSideTable(input) && !input.choices && !['text', 'date'].includes(input.measure),
 );
@@ -135,6 +142,7 @@ const CALLS = {
   OUTLOOK: [MONDAY, 2],
   TERMS: [12],
   DELIVERIES: [],
+  REORDER: [],
   TOTAL: ['Cost'],
   COMPARE: [
     [
@@ -287,7 +295,7 @@ test.each(CASES)('%s', async (label, seed, base) => {
 });
 
 test('most of those calls gave numbers, and not errors alike', () => {
-  // Only two of the five tables have a buyer.
-  const least = (id) => CASES.length / (['TERMS', 'DELIVERIES'].includes(id) ? 5 : 2);
+  // Only two of the five tables have a buyer, and two a target.
+  const least = (id) => CASES.length / (['TERMS', 'DELIVERIES', 'REORDER'].includes(id) ? 5 : 2);
   expect(Object.keys(CALLS).filter((id) => (answered.get(id) ?? 0) < least(id))).toEqual([]);
 });
