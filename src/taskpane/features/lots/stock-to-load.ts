@@ -4,7 +4,7 @@ import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { withValue } from '../../../core/inputs/item/change';
 import { type Values, valuesOf } from '../../../core/inputs/item/values';
 import { Problem } from '../../../core/problem';
-import { hasTarget } from '../../../core/reports/reorder/item';
+import { hasTarget } from '../../../core/reports/reorder/target';
 import type { Stock } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
 import { attemptWork, type Work } from '../../../core/work';
