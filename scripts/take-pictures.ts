@@ -17,6 +17,7 @@ const IN_THE_GUIDE = [
   'line',
   'plant-comparison',
   'customers',
+  'stock',
   'risk',
   'model',
 ];

@@ -202,6 +202,11 @@ describe('a table', () => {
     expectError(error, '#VALUE!', message);
   });
 
+  test('an "Actual fill rate" is no target', async () => {
+    const cells = table().map((row, at) => [...row, at ? 0.9999 : 'Actual fill rate']);
+    expectClose((await first(cells))['Safety stock'], AT_95);
+  });
+
   test('the released functions give the same lot, whatever these columns hold', async () => {
     const cells = table(['B', 2500, 100, 2, 'soon', 700, -4]);
     for (const [lot] of await LOT.OPTQ(cells, 'Fill rate', 7)) expectClose(lot, Math.sqrt(100 * 2500 * 52));

@@ -79,6 +79,9 @@ function changesMeaning(word: string, input: Input, unit: Unit, isBeforeName: bo
     case 'qty':
     case 'quantity':
       return isShare(input);
+    case 'actual':
+      // An "Actual fill rate" is what was reached, and no target.
+      return input.bearsOn === 'reorder' && isShare(input);
     case 'markup':
       return input !== INPUT.lossRate;
     case 'min':

@@ -1,5 +1,5 @@
 /** Gives each item of a plant its past demand, from the side table. */
-import { figureJoiner, type Matched, matchNames, noMatchProblem } from '../../inputs/call/demand-join';
+import { figureJoiner, type Matched, matchNames, noMatchProblem } from '../plan/demand-join';
 import type { PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import type { SideTables } from '../../inputs/item/case';

@@ -22,10 +22,7 @@ import { OUT_OF_RANGE, solve } from '../plan/solution';
 import type { Histories, OwnHistory } from './histories';
 import { idleNote, notesOnStock } from './notes';
 import type { Stock, StockItem } from './plant';
-import { targetOf } from './target';
-
-/** A tested fill rate that shows as its target, to a tenth of a percent, has met it. */
-const SHOWN = 0.0005;
+import { isShortOf, targetOf } from './target';
 
 const NO_LEAD_TIME = invalid(
   say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
@@ -150,7 +147,7 @@ function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock
     holdingCost,
     unitCost,
     testedFillRate: tested,
-    fallsShort: tested !== undefined && tested < (target.fillRate || reorder.fillRate) - SHOWN,
+    fallsShort: tested !== undefined && isShortOf(target.fillRate || reorder.fillRate, tested),
     problem,
   };
 }

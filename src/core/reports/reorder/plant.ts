@@ -33,7 +33,7 @@ export interface Stock extends Reorder {
   readonly unitCost: number;
   /** Nothing without a history that is long enough to test. */
   readonly testedFillRate: number | undefined;
-  /** Whether the tested fill rate is below the target, or without one below the fill rate that was expected. */
+  /** Whether the tested fill rate is clearly below the target, or without one below the fill rate that was expected. */
   readonly fallsShort: boolean;
   readonly problem: ReorderProblem;
 }

@@ -29,3 +29,8 @@ export function targetOf(values: Values): Target | Problem {
   const input = TARGETS.find((target) => values.labelled.includes(target)) ?? INPUT.fillRate;
   return invalid(say`There is no target. Enter ${input}, such as ${figure(input, 0.95)}.`, input.key);
 }
+
+/** A trial can miss by chance, so it has a point to spare. Above 98% it has only half of what is left to 100%. */
+export function isShortOf(promised: number, tested: number): boolean {
+  return tested < promised - Math.min(0.01, (1 - promised) / 2);
+}

@@ -1,5 +1,5 @@
 /** Places the forecast or the orders of each item on the calendar of a run plan. */
-import { figureJoiner, matchNames, noMatchProblem } from '../../inputs/call/demand-join';
+import { figureJoiner, matchNames, noMatchProblem } from '../plan/demand-join';
 import type { PlantItem } from '../../inputs/call/plant';
 import { type Input, INPUT } from '../../inputs/catalogue/catalogue';
 import { serialToIso } from '../../inputs/cells/dates';

@@ -21,6 +21,7 @@ const PAGES = {
   'help/guide.html': 'User guide',
   'help/runs.html': 'The run plan',
   'help/lots.html': 'Lots for the ERP system',
+  'help/reorder.html': 'Safety stock and reorder points',
   'help/line.html': 'Several items on one line',
   'help/deliveries.html': 'Delivery terms',
   'help/what-if.html': 'What-ifs for a plant',

@@ -60,13 +60,14 @@ export const WHAT_THE_TEST_IS =
   'The test sets a reorder point from the first half of an item’s history, and runs it on the second half.';
 
 export const IF_SHORT =
-  'A gap of a point or two may be chance. A larger one means that later sales were higher or lumpier than earlier ones. Take one-off orders out of the history. If such sales will come again, give the item a higher target, or put the known peaks into the Forecast.';
+  'In these items, later sales were higher or lumpier than earlier ones. Take one-off orders out of the history. If such sales will come again, give the item a higher target, or put the known peaks into the Forecast.';
 
 /** How many items were tested, and how they did. */
 export function testSentence({ stocked, short }: StockSummary): string {
   const tested = stocked.filter(({ stock }) => stock.testedFillRate !== undefined).length;
-  if (tested === 0)
-    {return `No fill rate is tested, since that takes a Demand history of ${HISTORY.leastForTrial} periods.`;}
+  if (tested === 0) {
+    return `No fill rate is tested, since that takes a Demand history of ${HISTORY.leastForTrial} periods.`;
+  }
   const rest = stocked.length - tested;
   const untested = rest > 0 ? ` Too little history to test: ${plural(rest, 'item')}.` : '';
   if (short.length === 0) return `Tested on past sales, no item falls short.${untested}`;

@@ -1,17 +1,17 @@
 /** Joins a table of demand, such as Forecast or Demand history, to the items of a plant. */
 import type { Problem } from '../../problem';
 import { list, quote } from '../../words';
-import type { Input } from '../catalogue/catalogue';
-import { isCount } from '../cells/uom';
-import { tableProblem } from '../side-tables/demand/asking';
-import { isTotalName } from '../side-tables/demand/columns';
-import type { DemandTable, NamedRows } from '../side-tables/demand/demand-table';
-import { type Figure, unitAtEnd } from '../side-tables/demand/figures';
-import { nameFinder } from '../side-tables/join';
-import { listSome } from '../side-tables/lots';
-import { toSay } from '../side-tables/side-table';
-import { shortName } from './identity';
-import type { PlantItem } from './plant';
+import type { Input } from '../../inputs/catalogue/catalogue';
+import { isCount } from '../../inputs/cells/uom';
+import { tableProblem } from '../../inputs/side-tables/demand/asking';
+import { isTotalName } from '../../inputs/side-tables/demand/columns';
+import type { DemandTable, NamedRows } from '../../inputs/side-tables/demand/demand-table';
+import { type Figure, unitAtEnd } from '../../inputs/side-tables/demand/figures';
+import { nameFinder } from '../../inputs/side-tables/join';
+import { listSome } from '../../inputs/side-tables/lots';
+import { toSay } from '../../inputs/side-tables/side-table';
+import { shortName } from '../../inputs/call/identity';
+import type { PlantItem } from '../../inputs/call/plant';
 
 export interface Matched {
   /** The names in the table that mean each item. An item that the table lacks is not in it. */
