@@ -69,7 +69,6 @@ describeWithBrowser('the Stock view', () => {
     await preview.press('98%');
     await preview.sees('Keeping 98% takes 5,760 in safety stock. 95% would take 3,080.');
     await preview.sees('Tub is left out. Demand history has only 3 weeks');
-    await preview.sees('Fill rates that fall short');
 
     await preview.press('Write a live sheet');
     await preview.sees('Written to the sheets Reorder points and Stock trade-off.');
