@@ -42,5 +42,9 @@ export function testedFillRate(
   const first = { ...history, quantities: history.quantities.slice(0, middle) };
   const second = { ...history, quantities: history.quantities.slice(middle) };
   const known = normal ? { supply, normal: { ...normal, rate: rateOf(first) } } : { supply, history: first };
-  return fillRateOn(second, reorderFor(serviceFor(known), target).reorderPoint, supply);
+  return fillRateOn(
+    second,
+    reorderFor(serviceFor(known), target).reorderPoint,
+    inWholePeriods(supply, history),
+  );
 }

@@ -17,7 +17,7 @@ export function periodsIn({ periodsPerYear }: History, time: number): number {
  * One stretch from each period on. Those that pass the end go on from the start, so every period counts equally.
  * `mean` is that of a period.
  */
-function stretchesOf(quantities: readonly number[], mean: number, length: number): number[] {
+export function stretchesOf(quantities: readonly number[], mean: number, length: number): number[] {
   const [count, whole] = [quantities.length, Math.floor(length)];
   let end = whole % count;
   let sum = (whole - end) * mean;

@@ -1,41 +1,32 @@
-/** Runs a reorder point against past demand, a day at a time. */
-import { CALENDAR_DAYS } from '../model/item';
-import type { History } from './history';
-import type { Replenishment } from './problem';
+/** Runs a reorder point against past demand. */
+import { type History, meanOf, varianceOf } from './history';
+import type { RandomDemand, Replenishment } from './problem';
+import { serviceOf } from './service';
+import { stretchesOf } from './stretches';
 
 /**
- * The share of the history's demand that would have been served from stock, or nothing if it has none. Demand that is
- * not served waits. The stock starts half a lot above the reorder point, and each lot has its mean yield and lead time.
+ * The share of the history's demand that would have been served from stock, or nothing if it has none. Each lot has its
+ * mean yield and lead time.
+ *
+ * One run through the history would depend on where in its cycle the stock happens to start. The mean over all starts,
+ * from the reorder point to a lot above it, needs no run at all: the position is then evenly spread after every look,
+ * which is what the formulas assume, and demand is that of the history's own stretches.
  */
 export function fillRateOn(
   { quantities, periodsPerYear }: History,
   reorderPoint: number,
-  { leadTime, reviewTime, goodUnits, goodRate }: Replenishment,
+  supply: Replenishment,
 ): number | undefined {
-  const stepsPerPeriod = Math.round(CALENDAR_DAYS / periodsPerYear);
-  const stepsPerYear = stepsPerPeriod * periodsPerYear;
-  const [lead, review] = [Math.round(leadTime * stepsPerYear), Math.round(reviewTime * stepsPerYear) || 1];
-  const released: { readonly due: number; readonly units: number }[] = [];
-  let stock = reorderPoint + goodUnits / 2;
-  let position = stock;
-  let [step, nextLook, started, toMake, wanted, served] = [0, 0, 0, 0, 0, 0];
-  for (const quantity of quantities) {
-    const demand = quantity / stepsPerPeriod;
-    for (const end = step + stepsPerPeriod; step < end; step++) {
-      if (step === nextLook && position <= reorderPoint) {
-        const units = goodUnits * (Math.floor((reorderPoint - position) / goodUnits) + 1);
-        released.push({ due: step + lead, units });
-        position += units;
-      }
-      if (step === nextLook) nextLook += review;
-      if (started < released.length && released[started].due === step) toMake += released[started++].units;
-      const made = Math.min(toMake, goodRate / stepsPerYear);
-      toMake -= made;
-      served += Math.min(demand, Math.max(0, stock + made));
-      stock += made - demand;
-      position -= demand;
-    }
-    wanted += quantity;
-  }
-  return wanted > 0 ? Math.min(1, served / wanted) : undefined;
+  // Empty periods stand for the time before the start, so that no stretch joins the end to the beginning.
+  const before = Math.ceil((supply.leadTime + supply.reviewTime) * periodsPerYear);
+  const padded = quantities.concat(Array<number>(Math.min(before, quantities.length)).fill(0));
+  const [mean, share] = [meanOf(padded), quantities.length / padded.length];
+  if (mean === 0) return undefined;
+  const demand: RandomDemand = {
+    rate: mean * periodsPerYear,
+    variance: share * varianceOf(quantities) * periodsPerYear,
+    over: (time) => ({ amounts: stretchesOf(padded, mean, time * periodsPerYear), blur: 0 }),
+  };
+  const steady = { ...supply, goodUnitsVariance: 0, goodRate: share * supply.goodRate, goodRateVariance: 0 };
+  return serviceOf(demand, steady).fillRate(reorderPoint);
 }

@@ -1,6 +1,5 @@
 /** LOT.CHECK: the findings for lots, and for each other kind of plan that the call is meant for. */
 import type { Cases } from '../inputs/call/cases';
-import { INPUT } from '../inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT, FOR_A_RUN_PLAN, FOR_TERMS } from '../inputs/catalogue/purposes';
 import type { Work } from '../work';
 import { DELIVERY_TERMS, isMeantForTerms, termsFindings } from './deliveries/check';
@@ -14,19 +13,17 @@ export function* checkAll(forLots: Cases): Work<Finding[]> {
   const forRuns = isMeantForRuns(forLots) ? yield* forLots.readFor(FOR_A_RUN_PLAN) : undefined;
   const forReorder = yield* forLots.readFor(FOR_A_REORDER_POINT);
   const forTerms = yield* forLots.readFor(FOR_TERMS);
-  // A table whose demand stands in a side table may have no Demand, so it is not checked for lots.
-  const lacksDemand = !forLots.fields.some(({ input }) => input === INPUT.demand);
+  const wantsReorder = isMeantForReorder(forReorder);
+  // A table with dated demand may have no Demand, and one with a pinned lot no costs, so those are not checked for lots.
   const hasDatedDemand = Boolean(forRuns?.sideTables.forecast ?? forRuns?.sideTables.orders);
-  const inPlaceOfLots = hasDatedDemand
-    ? forRuns
-    : lacksDemand && forReorder.sideTables.demandHistory
-      ? forReorder
-      : undefined;
+  const isOnlyForReorder =
+    wantsReorder && forLots.problems.some(({ code }) => code === 'missing inputs' || code === 'no labels');
+  const inPlaceOfLots = hasDatedDemand ? forRuns : isOnlyForReorder ? forReorder : undefined;
   let findings = yield* inPlaceOfLots ? readingFindings(inPlaceOfLots) : check(forLots);
-  if (forRuns) findings = withOthers(findings, forRuns, RUN_PLAN, yield* runFindings(forRuns));
-  if (isMeantForReorder(forReorder)) {
+  if (wantsReorder) {
     findings = withOthers(findings, forReorder, REORDER_POINTS, yield* reorderFindings(forReorder));
   }
+  if (forRuns) findings = withOthers(findings, forRuns, RUN_PLAN, yield* runFindings(forRuns));
   return isMeantForTerms(forTerms)
     ? withOthers(findings, forTerms, DELIVERY_TERMS, yield* termsFindings(forTerms))
     : findings;

@@ -39,9 +39,9 @@ const ITEMS = [
 /**
  * Cap, by hand. With a weekly review, B(3 weeks) is (300 − r)² / (2 · 225), and must be 2% of a week's 100. So r is 270.
  * The stock falls by two and a half weeks of sales before a lot arrives, which leaves 20. In the 14 weeks of the test,
- * it starts at 382.5 and lacks 35 units in all, which is 2.5% of 1,400.
+ * the first two cannot run short, so it lacks 2% in twelve of them.
  */
-const CAP = ['Red cap', 'units', 225, 20, 270, 0.98, 0.975, 200, 41.6];
+const CAP = ['Red cap', 'units', 225, 20, 270, 0.98, 1 - (0.02 * 12) / 14, 200, 41.6];
 /** Lid's safety stock and reorder point, from a numerical integration of the normal curve outside Lotwise. */
 const LID = [278.19, 827.74];
 

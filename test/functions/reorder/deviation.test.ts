@@ -132,6 +132,8 @@ describe('units', () => {
     ['Lead time (hours)', (48 * 365) / 52],
     ['Lead time', '2 weeks'],
     ['Lead time (working days)', 10, 'Days per year', 260],
+    ['Lead time (working days)', 10, 'Working week', 5],
+    ['Lead time (Arbeitstage)', 10, 'Days per year', 260],
     ['Lead time (business days)', 10, 'Days per year', 260],
     ['Lead time (days)', (2 * 365) / 52, 'Days per year', 260],
     ['Demand deviation per year', 500 * Math.sqrt(52)],
@@ -141,6 +143,18 @@ describe('units', () => {
     const target = changes[0] === 'Service level' ? [] : ['Service level', 0.95];
     expectClose((await first(WEEKLY, ...target, ...changes))['Safety stock'], AT_95);
   });
+});
+
+test('working days get a note if nothing says how many a year has', async () => {
+  const row = await first(WEEKLY, 'Service level', 0.95, 'Lead time (working days)', 10);
+  expect(row.Notes).toContain('Give Days per year');
+});
+
+test('CHECK asks for no costs where the lot is pinned', async () => {
+  const findings = await LOT.CHECK(WEEKLY, 'Fill rate', 0.95);
+  expect(findings.filter(([kind]) => kind === 'Problem' || kind === 'Summary')).toEqual([
+    ['Summary', 'Reorder points', 'Reorder points can use every row.'],
+  ]);
 });
 
 describe('a table', () => {

@@ -64,6 +64,9 @@ describe('the run plan', () => {
       ['Lid', 600],
     ];
     expectClose(await leftAtEnd(items, 'Forecast', forecast, ...TARGET), SAFETY, 1e-5);
+    expect(await notesOn(items, 'Forecast', forecast, ...TARGET, 'Demand', 1000)).toContain(
+      'far from this plan’s',
+    );
   });
 
   test.each([

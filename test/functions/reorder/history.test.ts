@@ -57,18 +57,18 @@ describe('the method', () => {
 
   test('the tested fill rate is that of the first half’s reorder point on the second half', async () => {
     const point = (await ofSales(SALES.slice(0, 30)))['Reorder point'];
-    expectClose((await ofSales(SALES))['Tested fill rate'], trial(SALES.slice(30), point, 300, 2).fillRate);
+    // The stock may start anywhere from the reorder point to a lot above it.
+    const runs = series(600, (at) => at).map((at) => trial(SALES.slice(30), point, 300, 2, (at + 0.5) / 600));
+    expectClose((await ofSales(SALES))['Tested fill rate'], mean(runs.map((run) => run.fillRate)), 1e-4);
   });
 
-  test('a finite rate takes more stock, and the trial makes its lots at that rate', async () => {
+  test('a finite rate takes more stock, and the trial allows for it', async () => {
     const [atOnce, slow] = [
       await ofSales(FLAT),
       await ofSales(
         series(200, () => 100),
         'Production rate per week',
         200,
-        'Fixed lot size factor',
-        1.07,
       ),
     ];
     expect(slow['Reorder point']).toBeGreaterThan(atOnce['Reorder point'] + 10);
@@ -214,6 +214,86 @@ describe('layouts', () => {
   });
 });
 
+describe('exports as they come', () => {
+  const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+  const FALLING = series(24, (month) => 900 - 25 * month);
+  const plain = () =>
+    first([
+      ['Item', ...FALLING.map((_, at) => `Month ${at + 1}`)],
+      ['A', ...FALLING],
+    ]);
+
+  test.each([
+    ...['Fiscal year', 'GJAHR', 'Geschäftsjahr'].map((year) => [
+      `a column ${year}`,
+      [
+        ['Item', year, 'Month', 'Qty'],
+        ...FALLING.map((sold, at) => ['A', at < 12 ? 2025 : 2026, (at % 12) + 1, sold]),
+      ],
+    ]),
+    [
+      'a row for each year',
+      [
+        ['Item', 'Year', ...MONTHS],
+        ['A', 2026, ...FALLING.slice(12)],
+        ['A', 2025, ...FALLING.slice(0, 12)],
+      ],
+    ],
+    [
+      'months that count back',
+      [
+        ['Item', ...FALLING.map((_, at) => `M-${24 - at}`)],
+        ['A', ...FALLING],
+      ],
+    ],
+    [
+      'the same, newest first',
+      [
+        ['Item', ...FALLING.map((_, at) => `Month -${at + 1}`)],
+        ['A', ...FALLING.toReversed()],
+      ],
+    ],
+    ['a column with its sum', [['Monthly sales'], ...[...FALLING, sum(FALLING)].map((sold) => [sold])]],
+  ])('%s', async (_, history) => {
+    const [row, expected] = [await first(history), await plain()];
+    for (const name of ['Reorder point', 'Tested fill rate']) expectClose(row[name], expected[name]);
+    expect(row.Notes).not.toContain('more than once');
+  });
+
+  test.each([
+    [
+      [
+        ['Item', 'Week', 'Document type', 'Qty'],
+        ...FLAT.map((sold, at) => ['A', MONDAY + 7 * at, at ? 'Invoice' : 'Credit note', sold]),
+      ],
+      'whatever its "Document type" says',
+    ],
+    [weeklyTable({ A: FLAT.map((sold) => -sold).with(3, 20) }), 'are negative, as in a ledger'],
+    [weeklyTable({ A: [...FLAT, 20] }), 'If it is not yet over'],
+    [weeklyTable({ A: [...FLAT, ...series(13, () => 0)] }), 'no sale for 13 weeks'],
+  ])('what may be misread is said: %#', async (history, words) =>
+    expect((await first(history)).Notes).toContain(words),
+  );
+
+  test('without a Demand, quantities are converted to the unit of the lot', async () => {
+    const block = [
+      ['Fixed lot size (kg)', 300],
+      ['Fill rate', 0.95],
+      ['Lead time (weeks)', 2],
+    ];
+    const history = [['Item', 'Week', 'Sold (t)'], ...FLAT.map((_, week) => ['A', MONDAY + 7 * week, 0.1])];
+    expectClose((await LOT.REORDER(block, 'Demand history', history))[1][3], FLAT_POINT);
+  });
+
+  test('level sales pass their test, wherever the lot falls in the week', async () => {
+    for (const factor of [0.99, 1, 1.01]) {
+      // Two of the fifteen weeks pass before the first shortage can come.
+      const row = await ofSales(FLAT, 'Fixed lot size factor', factor);
+      expectClose(row['Tested fill rate'], 1 - (0.05 * 13) / 15);
+    }
+  });
+});
+
 describe('a history that is not whole', () => {
   const withZero = FLAT.with(10, 0);
   test.each([
@@ -317,7 +397,7 @@ describe('a history that is not whole', () => {
     ],
     [
       [['Item', 'Date', 'Qty'], ...FLAT.map((_, day) => ['A', MONDAY + day, 5]), ['A', MONDAY + 730, 5]],
-      'has 2027-01-06, but no other date nearer than 2025-02-04',
+      'has 2027-01-06, far from its other dates, of which the nearest is 2025-02-04',
     ],
   ])('a table that is wrong as a whole ends the call: %#', async (history, message) => {
     expectError(await errorFor(history), '#VALUE!', message);

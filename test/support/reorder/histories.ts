@@ -3,10 +3,10 @@
 export const sum = (values) => values.reduce((total, value) => total + value, 0);
 export const mean = (values) => sum(values) / values.length;
 
-/** Stock is looked at once in each period, and starts half a lot above the reorder point. `lead` is in periods. */
-export function trial(demands, reorderPoint, lot, lead) {
+/** Stock is looked at once in each period, and starts the share `start` of a lot above the reorder point. `lead` is in periods. */
+export function trial(demands, reorderPoint, lot, lead, start = 0.5) {
   const arriving = [];
-  let [stock, position, served, held] = [reorderPoint + lot / 2, reorderPoint + lot / 2, 0, 0];
+  let [stock, position, served, held] = [reorderPoint + start * lot, reorderPoint + start * lot, 0, 0];
   demands.forEach((demand, period) => {
     for (; position <= reorderPoint; position += lot)
       arriving[period + lead] = (arriving[period + lead] ?? 0) + lot;

@@ -4,6 +4,7 @@ import { isSameSeries, someCell } from '../cells/series';
 import { isHarmless } from '../labels/guess';
 import type { Question } from '../questions/suggestions';
 import type { Field, Labelled } from '../ranges/field';
+import { laterInputOf } from '../ranges/later-labels';
 import type { Cases } from './cases';
 
 export type Account = { readonly series: Labelled } &
@@ -40,5 +41,10 @@ export function accountsOf(cases: Cases): Account[] {
 }
 
 function isUnused(series: Labelled): boolean {
-  return !isHarmless(series.label) && someCell(series, isNumber);
+  // A target or a lead time has no bearing on the lot, and whatever uses it reads it.
+  return (
+    !isHarmless(series.label) &&
+    laterInputOf(series.label)?.bearsOn !== 'reorder' &&
+    someCell(series, isNumber)
+  );
 }

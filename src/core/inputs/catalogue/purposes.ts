@@ -28,8 +28,11 @@ export const FOR_A_SCHEDULE = purposeOf(({ bearsOn }) => bearsOn === 'schedule',
 
 export const FOR_A_WHEEL = purposeOf(({ bearsOn }) => bearsOn === 'line', FOR_A_SCHEDULE);
 
-/** A safety stock depends on the item's own best lot. */
-export const FOR_A_REORDER_POINT = purposeOf(({ bearsOn }) => bearsOn === 'reorder', FOR_A_LOT);
+/** A safety stock depends on the item's own best lot. A working week says how long a lead time in working days is. */
+export const FOR_A_REORDER_POINT = purposeOf(
+  ({ bearsOn, key }) => bearsOn === 'reorder' || key === 'workingWeek',
+  FOR_A_LOT,
+);
 
 /** A run plan makes every item to stock, and has no base period. An item's target may give it its safety stock. */
 export const FOR_A_RUN_PLAN = purposeOf(

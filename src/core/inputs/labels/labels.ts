@@ -33,7 +33,9 @@ const MOST_TOKENS = 20;
 const LONGEST_NAME = 6;
 /** A period without its vowels, such as "mthly" or "wkly". */
 const CLIPPED_PERIOD = /^[^aeiou]+ly$/;
-const BUSINESS_DAYS = /business(?=[ _]?days?)/i;
+/** Other words for working days. Only the newer inputs read them, so that older formulas keep their answers. */
+const WORKING_DAYS =
+  /business[ _]?days?|(arbeits|werk)tage?n?|\bwd\b|jours ouvr[ée]s|d[ií]as (h[aá]biles|[uú]teis|laborables)/i;
 export const DECIMAL_MARK_IN_NAME = / ?\(decimal (point|comma)\)/i;
 const NO_INPUT: Label = { meanings: [], standing: 'borrowed', isSymbol: false, unit: NO_UNIT };
 const PERCENT = unitWith({ percent: true });
@@ -237,14 +239,15 @@ function inputNameIn(text: string): Label | null {
 /** Reads a label as that of an input that came after release 1.1. It gives null for any other. */
 export const readLaterLabel = remember(
   (text: string): Label | null =>
-    labelIn(tokenise(withoutTable(text).replace(BUSINESS_DAYS, 'working')), findLaterName) ?? null,
+    labelIn(tokenise(withoutTable(text).replace(WORKING_DAYS, 'working days')), findLaterName) ?? null,
   null,
 );
 
 /** The unit in a label that the user has mapped to an input. The label's other words are ignored. */
 export function unitInLabel(text: string, input: Input): Unit {
   const known = readLabel(text);
-  const unit = known?.meanings.length ? known.unit : parseUnit(unitTokens(withoutTable(text), input));
+  const words = input.bearsOn === 'reorder' ? text.replace(WORKING_DAYS, 'working days') : text;
+  const unit = known?.meanings.length ? known.unit : parseUnit(unitTokens(withoutTable(words), input));
   // A share is the same over any period, as in "Monthly scrap %".
   if (input.measure === 'share') return { ...unit, period: undefined, span: undefined, basis: undefined };
   if (known?.meanings.length) return unit;

@@ -48,8 +48,9 @@ function cellsOf({ row, unit, lotSize, stock, notes }: StockItem, word: Wording)
   const known = { item: nameOrNumber(row), description: descriptionOf(row), unit: uomName(unit), lotSize };
   const after = (...first: string[]): string => [...first, ...notes.map((note) => word(note))].join(' ');
   if (!stock) return { ...known, notes: after() };
-  if (stock instanceof Problem)
-    {return { ...known, safetyStock: LIST_MARKS.leftOut, notes: after(word(stock.phrase)) };}
+  if (stock instanceof Problem) {
+    return { ...known, safetyStock: LIST_MARKS.leftOut, notes: after(word(stock.phrase)) };
+  }
   return {
     ...known,
     ...resultsOf(stock),
@@ -65,8 +66,9 @@ export function* reorderList(
 ): Work<ListRow[]> {
   const rows = [rowOf(LIST_HEADINGS)];
   yield* inSteps(items.length, (at) => rows.push(rowOf(cellsOf(items[at], word))));
-  if (notes.length > 0)
-    {rows.push(rowOf({}), ...notes.map((note) => rowOf({ item: 'All items', notes: word(note) })));}
+  if (notes.length > 0) {
+    rows.push(rowOf({}), ...notes.map((note) => rowOf({ item: 'All items', notes: word(note) })));
+  }
   return rows;
 }
 

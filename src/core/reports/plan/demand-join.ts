@@ -3,6 +3,7 @@ import type { Problem } from '../../problem';
 import { list, quote } from '../../words';
 import type { Input } from '../../inputs/catalogue/catalogue';
 import { isCount } from '../../inputs/cells/uom';
+import type { Values } from '../../inputs/item/values';
 import { tableProblem } from '../../inputs/side-tables/demand/asking';
 import { isTotalName } from '../../inputs/side-tables/demand/columns';
 import type { DemandTable, NamedRows } from '../../inputs/side-tables/demand/demand-table';
@@ -59,19 +60,21 @@ export function figureJoiner(
   table: DemandTable,
   input: Input,
   { matches, unknown }: Matched,
-): { figuresOf(item: PlantItem): OwnFigures; notes(): string[] } {
+): { figuresOf(item: PlantItem, values?: Values): OwnFigures; notes(): string[] } {
   const { label } = input;
   const [assumedUnits, added] = [new Set<string>(), new Set<string>()];
   return {
-    figuresOf(item) {
+    figuresOf(item, values) {
       const names = matches.get(item) ?? [];
       const rows = names.flatMap((named) => named.rows);
       const figures = rows.length === 1 ? table.figuresIn(rows[0]) : rows.flatMap(table.figuresIn);
       let firstUom: string | undefined;
       for (const { unit } of figures) if (unit.uom && (!firstUom || unit.uom < firstUom)) firstUom = unit.uom;
-      const ofItem = firstUom && item.values().context.uom;
+      const ofItem = firstUom && (values ?? item.values()).context.uom;
       if (firstUom && !ofItem && !isCount(firstUom)) assumedUnits.add(firstUom);
-      if (table.layout.form !== 'long' && rows.length > 1) added.add(shortName(item));
+      if (table.layout.form !== 'long' && !table.layout.isByYear && rows.length > 1) {
+        added.add(shortName(item));
+      }
       const padded = names.map(({ name }) => name).filter((name) => /^0\d+$/.test(name));
       const problem =
         padded.length > 1

@@ -20,6 +20,12 @@ export function tableChange(
   const objects = rows as Record<string, unknown>[];
   const known = Object.keys(headings);
   objects.forEach((row, at) => checkKeys(row, known, `${table}[${at}]`));
+  const dated = objects.findIndex((row) => Object.values(row).some((value) => value instanceof Date));
+  if (dated >= 0) {
+    refuse(
+      `${table}[${dated}] has a Date, whose day depends on the time zone. Give text such as '2027-03-01'.`,
+    );
+  }
   const keys = known.filter((key) => objects.some((row) => row[key] !== undefined));
   const cells = [
     keys.map((key) => headings[key]),

@@ -102,7 +102,7 @@ function timeNote(field: Field, { purpose }: Cases): Phrase | undefined {
 function unitNote({ input, label }: Field): Phrase {
   const [unit, name] = takesPeriod(input)
     ? ['per week', labelPer(input, 'week')]
-    : ['in days', `${input.label} (days)`];
+    : ['in calendar days', `${input.label} (days)`];
   return say`If ${quote(label)} is ${unit}, ${toReadAs(name, label)}.`;
 }
 

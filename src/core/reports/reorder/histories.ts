@@ -3,15 +3,21 @@ import { figureJoiner, type Matched, matchNames, noMatchProblem } from '../plan/
 import type { PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import type { SideTables } from '../../inputs/item/case';
+import type { Values } from '../../inputs/item/values';
 import { sideTableIn } from '../../inputs/side-tables';
 import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
 import { quantityOf, undatedProblem, withTotals } from '../../inputs/side-tables/demand/item-demand';
 import { type Timeline, timelineOf } from '../../inputs/side-tables/demand/timeline';
-import { orThrow, Problem } from '../../problem';
+import { invalid, orThrow, Problem } from '../../problem';
 import type { History } from '../../reorder/history';
 import { plural } from '../../words';
 
 const TABLE = INPUT.demandHistory;
+
+const NEGATIVE = invalid(
+  `Most of this item’s quantities in ${TABLE.label} are negative, as in a ledger of stock movements. Give only its sales, as positive numbers.`,
+  TABLE.key,
+);
 
 export interface OwnHistory extends History {
   /** What one period is called, such as "week". */
@@ -26,7 +32,7 @@ export interface OwnHistory extends History {
 export interface Histories {
   has(item: PlantItem): boolean;
   /** Nothing if the table lacks the item. A wrong cell is a problem for its own item only. */
-  of(item: PlantItem): OwnHistory | Problem | undefined;
+  of(item: PlantItem, values: Values): OwnHistory | Problem | undefined;
   /** For the whole call, once the items have been read. */
   notes(): string[];
 }
@@ -55,12 +61,12 @@ export function historiesOf(
   orThrow(noMatchProblem(table, TABLE, matched));
   const timeline = timelineOf(table);
   const joiner = figureJoiner(table, TABLE, matched);
-  let lastSale = -1;
+  const ofAll = Array<number>(timeline.count).fill(0);
   return {
     has: (item) => matched.matches.has(item),
-    of(item) {
+    of(item, values) {
       if (!matched.matches.has(item)) return undefined;
-      const { figures, uom, problem } = joiner.figuresOf(item);
+      const { figures, uom, problem } = joiner.figuresOf(item, values);
       if (problem) return problem;
       const own = Array<number>(timeline.count).fill(0);
       const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;
@@ -72,15 +78,20 @@ export function historiesOf(
         const quantity = quantityOf(figure, slot, counting);
         if (quantity instanceof Problem) return quantity;
         (totals && figure.mayBeTotal ? totals : own)[slot.at] += quantity;
-        lastSale = Math.max(lastSale, slot.at);
+        ofAll[slot.at] += quantity;
       }
       return fromFirstSale(totals?.map((total, at) => withTotals(own[at], total)) ?? own, timeline, uom);
     },
-    notes: () => [...table.notes, ...timeline.notes, ...quietEndNotes(timeline, lastSale), ...joiner.notes()],
+    notes: () => [...table.notes, ...timeline.notes, ...endNotes(timeline, ofAll), ...joiner.notes()],
   };
 }
 
-function fromFirstSale(net: readonly number[], timeline: Timeline, uom: string | undefined): OwnHistory {
+function fromFirstSale(
+  net: readonly number[],
+  timeline: Timeline,
+  uom: string | undefined,
+): OwnHistory | Problem {
+  if (2 * net.filter((quantity) => quantity < 0).length > net.filter(Boolean).length) return NEGATIVE;
   const first = net.findIndex((quantity) => quantity > 0);
   const before = first < 0 ? net.length : first;
   const counted = net.slice(before);
@@ -96,11 +107,19 @@ function fromFirstSale(net: readonly number[], timeline: Timeline, uom: string |
   };
 }
 
-/** A table may have columns of zeros for periods that are yet to come. */
-function quietEndNotes({ count, noun }: Timeline, lastSale: number): string[] {
-  const quiet = count - 1 - lastSale;
-  if (lastSale < 0 || quiet <= (noun === 'day' ? 7 : 0)) return [];
-  return [
-    `${TABLE.label} ends with ${plural(quiet, noun)} without any sale. If that time is still to come, leave it out.`,
-  ];
+/** A table may end in a period that has only begun, or in zeros for those to come. `totals` are those of all items. */
+function endNotes({ noun }: Timeline, totals: readonly number[]): string[] {
+  const quiet = totals.length - 1 - totals.findLastIndex(Boolean);
+  if (quiet === totals.length) return [];
+  if (quiet > (noun === 'day' ? 7 : 0)) {
+    return [
+      `${TABLE.label} ends with ${plural(quiet, noun)} without any sale. If that time is still to come, leave it out.`,
+    ];
+  }
+  const isLow = noun !== 'day' && totals.length > 2 && 2 * totals.at(-1)! < Math.min(...totals.slice(-7, -1));
+  return isLow
+    ? [
+        `The last ${noun} of ${TABLE.label} has far less than those before. If it is not yet over, leave it out.`,
+      ]
+    : [];
 }

@@ -6,6 +6,7 @@ import { isCount } from '../../inputs/cells/uom';
 import { changed, setTo } from '../../inputs/item/change';
 import { factorOn } from '../../inputs/item/factors';
 import { inOwnTerms } from '../../inputs/item/own-terms';
+import { withUnitOfPlan } from '../../inputs/item/unit-of-plan';
 import { hasValue, valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
 import { CALENDAR_DAYS, goodShare, lossShare } from '../../model/item';
 import type { Plan } from '../../model/plan';
@@ -22,6 +23,7 @@ import { OUT_OF_RANGE, solve } from '../plan/solution';
 import type { Histories, OwnHistory } from './histories';
 import { idleNote, notesOnStock } from './notes';
 import type { Stock, StockItem } from './plant';
+import { withWorkingDays } from './working-days';
 import { isShortOf, targetOf } from './target';
 
 const NO_LEAD_TIME = invalid(
@@ -31,8 +33,8 @@ const NO_LEAD_TIME = invalid(
 
 /** `otherDemand` is per year, and counts where neither a cell nor the history gives a Demand. */
 export function stockItemOf(row: PlantItem, histories: Histories | undefined, otherDemand = 0): StockItem {
-  const given = row.values();
-  const history = withDemandFactor(histories?.of(row), given);
+  const given = withWorkingDays(withUnitOfPlan(row.values()));
+  const history = withDemandFactor(histories?.of(row, given), given);
   const sold = history instanceof Problem || !history?.quantities.length ? undefined : history;
   const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
   const unit = unitWith({ uom: given.context.uom ?? sold?.uom });
@@ -142,6 +144,7 @@ function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock
   return {
     ...reorder,
     target,
+    demand: item.demand,
     safetyCost: kept * holdingCost,
     stockValue: kept * unitCost,
     holdingCost,

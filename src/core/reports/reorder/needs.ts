@@ -20,7 +20,7 @@ const NO_TARGET = lacks(
 const NO_LEAD_TIME = lacks(
   INPUT.leadTime,
   'Lead time is missing.',
-  say`Add a change such as "Lead time (days)", 10, or name its column with ${mappingChange('Lead time (days)', 'its heading')}.`,
+  say`Add a change such as "Lead time (days)", 10, or name its column with ${mappingChange('Lead time (days)', 'its heading')}. For working days, write (working days).`,
   'Enter the time from the decision to start a run to its first good units.',
 );
 const NO_DEVIATION = lacks(

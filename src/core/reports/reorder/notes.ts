@@ -11,6 +11,7 @@ import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
 import type { OwnHistory } from './histories';
 import type { Stock } from './plant';
+import { lacksWorkingDays } from './working-days';
 
 export function idleNote(isInHistory: boolean | undefined): string {
   const cause = isInHistory === false ? 'No Demand, and no row in Demand history' : 'No demand';
@@ -24,6 +25,8 @@ const CLEAR_MISS = 2;
 /** With a lead time above this share of the history, few of its stretches are independent of each other. */
 const FEW_STRETCHES = 1 / 3;
 
+const NO_WORKING_DAYS = `Its working days count as calendar days, which is too short unless you work every day. Give ${INPUT.daysPerYear.label}, such as 260.`;
+
 type Note = Phrase | false;
 
 export function notesOnStock(
@@ -35,6 +38,7 @@ export function notesOnStock(
   const notes = [
     ...(history ? [trialNote(stock, history), ...historyNotes(stock, values, history)] : []),
     ...inputNotes(stock, plan),
+    lacksWorkingDays(values) && NO_WORKING_DAYS,
   ].filter((note) => note !== false);
   return notes.map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
 }
@@ -49,6 +53,20 @@ function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, no
   return quantities.length < HISTORY.leastForTrial
     ? `A history of ${plural(quantities.length, noun)} is too short to test: that takes ${HISTORY.leastForTrial}.`
     : 'The second half of its history has no sale to test on.';
+}
+
+/** An item that has stopped selling looks lumpy, and so gets more stock and not less. */
+function silenceNote({ quantities, periodsPerYear, noun }: OwnHistory): Note {
+  let [gap, longestBefore] = [0, 0];
+  for (const quantity of quantities) {
+    if (quantity > 0) longestBefore = Math.max(longestBefore, gap);
+    gap = quantity > 0 ? 0 : gap + 1;
+  }
+  return (
+    gap > 2 * (longestBefore + 1) &&
+    gap >= periodsPerYear / 12 &&
+    `It has had no sale for ${plural(gap, noun)}. If it is discontinued, keep no stock for it.`
+  );
 }
 
 function differs(level: number, mean: number): string | false {
@@ -74,7 +92,9 @@ function historyNotes({ problem }: Stock, values: Values, history: OwnHistory): 
         ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
         : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`),
     isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
-    netReturns > 0 && `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0.`,
+    netReturns > 0 &&
+      `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0. If a return only cancels an earlier entry, take both out.`,
+    silenceNote(history),
     isTooShortFor(history, time)
       ? 'Its history is hardly longer than the lead time, so a normal curve stands in for it.'
       : time * periodsPerYear > FEW_STRETCHES * quantities.length &&

@@ -25,6 +25,8 @@ export interface StockItem {
 
 export interface Stock extends Reorder {
   readonly target: Target;
+  /** Per year, from the item's own Demand or else from its history. */
+  readonly demand: number;
   /** What the safety stock costs to hold for a year, and what it is worth. Both are 0 if it is negative. */
   readonly safetyCost: number;
   readonly stockValue: number;

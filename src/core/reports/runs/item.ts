@@ -1,8 +1,7 @@
 /** From one row's values to an item of the run plan. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
-import { unitWith } from '../../inputs/cells/units';
 import { isCount } from '../../inputs/cells/uom';
-import { changed, setTo, withValue } from '../../inputs/item/change';
+import { withValue } from '../../inputs/item/change';
 import { inOwnTerms } from '../../inputs/item/own-terms';
 import { setupCostOf, setupHoursOf, setupScrapCostOf } from '../../inputs/item/stand-ins';
 import { valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
@@ -58,15 +57,6 @@ const NO_HOLDING_COST = invalid(
   say`${INPUT.holdingCost} is blank or 0, so neither stock nor a shortage has any weight. Enter it.`,
   INPUT.holdingCost.key,
 );
-
-/** An item is counted in the unit of its Demand. Without that column, it is counted as its stock or its rate is. */
-export function withUnitOfPlan(values: Values): Values {
-  if (values.labelled.includes(INPUT.demand)) return values;
-  const uom = [INPUT.onHand, INPUT.productionRate]
-    .map((input) => values.given.entries.find((entry) => entry.input === input)?.unit.uom)
-    .find(Boolean);
-  return uom ? valuesOf(changed(values.given, [setTo(INPUT.demand, 0, unitWith({ uom }))])) : values;
-}
 
 export function readItem({ row, values }: Row, dated: DatedDemand, line: ItemSetting): ReadItem | Problem {
   const wrong = CHECKED_HERE.map((input) => valueOrProblem(values, input)).find(

@@ -5,6 +5,7 @@ import { commonestSpelling, itemReader, plantFrom, type PlantItem } from '../../
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT } from '../../inputs/catalogue/purposes';
 import type { SideTables } from '../../inputs/item/case';
+import { withUnitOfPlan } from '../../inputs/item/unit-of-plan';
 import { valueOf, type Values } from '../../inputs/item/values';
 import { orThrow } from '../../problem';
 import { estimateRunCount } from '../../runs';
@@ -18,7 +19,6 @@ import { type StockCall, stockCallOf } from '../reorder/reading';
 import { columnCautions } from './cautions';
 import { demandOfPlant } from './demand';
 import { horizonOf, type Span } from './horizon';
-import { withUnitOfPlan } from './item';
 import { hasWork, type PlantTables, readRunLine } from './line';
 import { lineTablesOf } from './line-tables';
 import { missingForRuns } from './needs';

@@ -11,8 +11,11 @@ import { stockItemOf } from '../reorder/item';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
 
+/** A forecast that is this many times the usual demand, or as far below it, calls for another safety stock. */
+const FAR = 1.5;
+
 /** Where an item's safety stock comes from, if the item has a target. A problem says why the target gives none. */
-export type SafetySource = 'target' | 'own' | 'own zero' | Problem | undefined;
+export type SafetySource = 'target' | 'target for other demand' | 'own' | 'own zero' | Problem | undefined;
 
 export interface Safety {
   readonly safetyStock: number;
@@ -48,9 +51,12 @@ export function* safetyFinder(
       call instanceof Problem
         ? call
         : stockItemOf(rows.get(row.index) ?? row, call.histories, yearlyDemand).stock;
-    return stock && !(stock instanceof Problem)
-      ? { safetyStock: Math.max(0, stock.safetyStock), safetySource: 'target' }
-      : { safetyStock, safetySource: stock };
+    if (!stock || stock instanceof Problem) return { safetyStock, safetySource: stock };
+    const isFar = Math.abs(Math.log(yearlyDemand / stock.demand)) > Math.log(FAR);
+    return {
+      safetyStock: Math.max(0, stock.safetyStock),
+      safetySource: isFar ? 'target for other demand' : 'target',
+    };
   };
 }
 
@@ -64,6 +70,9 @@ export function safetyNotes(members: readonly { row: PlantItem; safetySource: Sa
     const names = saySome(rows, shortName);
     const notes: Record<string, string> = {
       target: inWords(say`The safety stock comes from the target for ${names}.`),
+      'target for other demand': inWords(
+        say`The safety stock comes from the target for ${names}, at a usual demand that is far from this plan’s. If the change will last, give the new level as Demand.`,
+      ),
       own: inWords(say`The table’s own safety stock is kept for ${names}, whatever the target.`),
       'own zero': inWords(
         say`Safety stock is 0 for ${names}, so the target is not used. To use it, clear that cell.`,

@@ -62,8 +62,9 @@ function headingOf(
   if (!lacks.isComplete || failure || value instanceof Problem) return none('See below for what it needs.');
   if (!value) return { subject, headline: 'Working out the safety stock…' };
   const { summary } = value;
-  if (summary.stocked.length > 0)
-    {return { subject, headline: answerSentence(summary), detail: basisSentence(summary) };}
+  if (summary.stocked.length > 0) {
+    return { subject, headline: answerSentence(summary), detail: basisSentence(summary) };
+  }
   return none(
     summary.leftOut.length > 0 ? 'Every item is left out. See below for why.' : 'No item has any demand.',
   );

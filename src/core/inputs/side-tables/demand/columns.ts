@@ -22,7 +22,8 @@ const DATE = /\b(period[eo]?|bucket|due|fecha|data|ds|time|timestamp|edatu)\b/;
 /** Dates that tell when a row was entered or a period ends give way to any other. */
 const LESSER_DATE =
   /\b(order|created?|creation|entry|entered|document|snapshot|as of|updated|end|to|bestelldatum)\b/;
-export const YEAR = /^(year|yr|jahr|annee|ano)$/;
+export const YEAR =
+  /^((fiscal|financial|calendar|invoice|posting|billing|sales|order) )?(year|yr)$|^(fy|g?jahr|(geschae?fts|kalender)jahr|annee|exercice|ano)$/;
 
 /** A header row, and the rows under it. */
 export interface Grid {

@@ -2,9 +2,8 @@
 import { say } from '../../../phrase';
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
-import { type Cells, isBlank, isEmpty, showCell } from '../../cells/cell';
+import { isBlank, showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
-import { isValue } from '../../cells/numbers';
 import type { MarkFinder } from '../../cells/quantity';
 import { cellsIn } from '../../cells/series';
 import { keyOf } from '../../cells/tokens';
@@ -16,12 +15,14 @@ import { type DemandKind, type Reader, refuseTable } from './asking';
 import { spanOf } from './calendar-periods';
 import { isTotalName } from './columns';
 import { type Figure, figureReader } from './figures';
-import { type Layout, layoutOf } from './layout';
-import { lengthIn, periodLabelOf, saysEnding } from './period-label';
+import { type Layout, layoutOf, periodCellsOf } from './layout';
+import { numberedList } from './numbered-list';
+import { periodLabelOf, saysEnding } from './period-label';
 import { type Periods, periodsOf } from './periods';
 
 /** Under such a heading, different values suggest that not every row is meant to count. */
-const KINDS_OF_ROW = /\b(status|version|scenario|measure|key figure)\b/;
+const KINDS_OF_ROW =
+  /\b(status|version|scenario|measure|key figure)\b|^(values|type|belegart|fakturaart|bewegungsart)$|\b(doc|document|entry|movement|transaction|billing) type\b/;
 /** A sum that a spreadsheet worked out differs from the true one by no more than this share. */
 const EXACT = 1e-9;
 
@@ -55,9 +56,9 @@ export function demandTable(kind: DemandKind): SideTable<DemandTable> {
 function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable {
   const all = cellsIn(field);
   const filled = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
-  const cells = (reader.isPast && filled.length > 0 && numberedList(all)) || filled;
+  const cells = (reader.isPast && filled.length > 0 && numberedList(all, reader)) || filled;
   const layout = layoutOf(cells.length > 0 ? cells : [['Item', 'Date', 'Quantity']], reader);
-  const { form, header, words, rows, item, quantities, periodCell } = layout;
+  const { form, header, words, rows, item, quantities } = layout;
   const titles = cells.slice(0, layout.top);
   const figuresIn = figureReader(layout, titles, field, mark);
 
@@ -74,16 +75,19 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   const itemRows = names.filter(({ name }) => !isTotalName(name)).flatMap((named) => named.rows);
   checkNameless(nameless, itemRows, figuresIn, reader);
 
-  const periodCells =
-    form === 'long' ? rows.map((row) => periodCell(row, 0)) : quantities.map((at) => header[at]);
   const hints = [
     layout.periodHeading ?? '',
     ...[...titles.flat(), header[item]].map(textOf).filter(saysEnding),
     ...(form === 'long' ? [textOf(header[quantities[0]])] : []),
   ];
   const isEmpty = names.every(({ name }) => isSummaryName(name));
-  const periods = periodsOf(isEmpty ? [] : periodCells, hints, reader);
-  if (form === 'wide') checkRepeats(periodCells, reader);
+  const periods = periodsOf(isEmpty ? [] : periodCellsOf(layout), hints, reader);
+  if (form === 'wide') {
+    checkRepeats(
+      quantities.map((at) => header[at]),
+      reader,
+    );
+  }
   const mixed = words.findIndex(
     (heading, column) =>
       KINDS_OF_ROW.test(heading) && new Set(itemRows.map((at) => rows[at][column])).size > 1,
@@ -94,19 +98,6 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
     );
   }
   return { layout, names, periods, figuresIn, notes: reader.notes };
-}
-
-/** One column or one row of quantities, perhaps under a heading, as a table of one item with numbered periods. */
-function numberedList(cells: Cells): Cells | undefined {
-  if (cells.length > 1 && cells[0].length > 1) return undefined;
-  const list = cells.flat();
-  // A row of nothing but headings is a table that has yet to be filled in.
-  if (cells[0].length > 1 && !list.some(isValue)) return undefined;
-  const isHeaded = !isBlank(list[0]) && !isValue(list[0]);
-  const heading = isHeaded ? textOf(list[0]) : 'Quantity';
-  const rows = list.slice(Number(isHeaded)).map((cell, at) => [`Period ${at + 1}`, cell]);
-  rows.length = rows.findLastIndex(([, cell]) => !isEmpty(cell)) + 1;
-  return [[lengthIn(heading) ?? 'Period', heading], ...rows];
 }
 
 /** A row without an item must be the total of the others, or its demand would be lost. */

@@ -32,6 +32,8 @@ export interface Layout extends Grid {
   readonly quantities: readonly number[];
   /** The cell that names the period of a quantity. */
   readonly periodCell: (row: readonly unknown[], column: number) => unknown;
+  /** Whether a wide table has a row for each item and year, as a column headed Year says. */
+  readonly isByYear?: boolean;
   /** The heading over the periods, if they run down a column. */
   readonly periodHeading?: string;
 }
@@ -39,7 +41,20 @@ export interface Layout extends Grid {
 function wideLayout(grid: Grid, form: Layout['form'], top: number, item: number, reader: Reader): Layout {
   const quantities = periodColumns(grid).filter((column) => column !== item);
   checkOtherColumns(grid, item, quantities, reader);
-  return { ...grid, form, top, item, quantities, periodCell: (_, column) => grid.header[column] };
+  const year = grid.words.findIndex((heading) => YEAR.test(heading));
+  const periodCell: Layout['periodCell'] = (row, column) =>
+    year < 0 ? grid.header[column] : withYear(grid.header[column], row[year]);
+  return { ...grid, form, top, item, quantities, periodCell, isByYear: year >= 0 };
+}
+
+/** The cells that name a table's periods, with repeats. `counts` picks the quantities whose periods are wanted. */
+export function periodCellsOf(layout: Layout, counts?: (quantity: unknown) => boolean): unknown[] {
+  const { form, header, rows, quantities, periodCell, isByYear } = layout;
+  if (form === 'long') return rows.map((row) => periodCell(row, 0));
+  const cellsIn = (row: readonly unknown[]): unknown[] =>
+    quantities.filter((column) => !counts || counts(row[column])).map((column) => periodCell(row, column));
+  if (isByYear) return rows.flatMap(cellsIn);
+  return quantities.filter((at) => !counts || rows.some((row) => counts(row[at]))).map((at) => header[at]);
 }
 
 /** A week or a month that has no year of its own takes the one given. */

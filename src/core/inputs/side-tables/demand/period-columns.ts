@@ -7,7 +7,7 @@ import { hasConcept } from '../../labels/concepts';
 import { textOf } from '../headings';
 import { listSome } from '../lots';
 import { type Reader, refuseTable } from './asking';
-import { bestOf, type Grid, holds, isTotalName } from './columns';
+import { bestOf, type Grid, holds, isTotalName, YEAR } from './columns';
 import { isDated, periodLabelOf } from './period-label';
 
 /** The columns whose headings are periods. Where some have a year, a bare number or a "P50" among them is none. */
@@ -31,11 +31,12 @@ export function checkOtherColumns(
   const unread: string[] = [];
   grid.header.forEach((cell, column) => {
     const text = textOf(cell);
-    const isTotal =
+    const isKnown =
+      YEAR.test(grid.words[column]) ||
       isTotalName(cell) ||
       hasConcept(text, 'total', 'average') ||
       /^(fy ?\d+|20\d\d|\d+ ?\p{L}+s)$/iu.test(text);
-    if (column === item || periods.includes(column) || isTotal || !holds(grid, column, isNumber)) return;
+    if (column === item || periods.includes(column) || isKnown || !holds(grid, column, isNumber)) return;
     const isAmong = column > periods[0] && column < Math.max(...periods);
     if ((isAmong || /^\d+\W\w+/.test(text)) && periodLabelOf(cell)?.length !== 'quarter') {
       refuseTable(

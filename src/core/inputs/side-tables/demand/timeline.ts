@@ -8,6 +8,7 @@ import { serialToIso } from '../../cells/dates';
 import { refuseTable } from './asking';
 import { partsOfDate, type Period, spanOf } from './calendar-periods';
 import type { DemandTable } from './demand-table';
+import { periodCellsOf } from './layout';
 import { periodLabelOf } from './period-label';
 
 const TABLE = INPUT.demandHistory;
@@ -17,6 +18,8 @@ const ANY_START = 32_874;
 const WEEKEND = 3;
 /** Among single days, a shorter time without any sale is no cause for doubt. */
 const LONGEST_QUIET = 21;
+/** So many dates that stand far from all others are taken to be mistyped. */
+const MOST_STRAYS = 5;
 
 /** A period, with its place in the history from 0. That is outside the history if the period is left out. */
 export interface Slot extends Period {
@@ -35,8 +38,9 @@ export interface Timeline {
 
 function lengthOf({ from, until }: Period, isByCalendar: boolean): Pick<Timeline, 'periodsPerYear' | 'noun'> {
   const days = until - from;
-  if (isByCalendar)
-    {return days > 31 ? { periodsPerYear: 4, noun: 'quarter' } : { periodsPerYear: 12, noun: 'month' };}
+  if (isByCalendar) {
+    return days > 31 ? { periodsPerYear: 4, noun: 'quarter' } : { periodsPerYear: 12, noun: 'month' };
+  }
   const noun = { 1: 'day', 7: 'week' }[days] ?? 'period';
   return { periodsPerYear: days % 7 === 0 ? (52 * 7) / days : CALENDAR_DAYS / days, noun };
 }
@@ -52,21 +56,21 @@ function commonLength(periods: readonly Period[]): Pick<Timeline, 'periodsPerYea
   return first;
 }
 
+/** Whether numbers count the periods back from today, as in M-12 to M-1. "Week-1" to "Week-52" do not. */
+function countBack(cells: readonly unknown[]): boolean {
+  const numbers = cells.map((cell) => Number(/-(\d+)$/.exec(String(cell))?.[1]));
+  const hasMinus = cells.every((cell) => /^([mwt] ?| *\S+ )-[1-9]\d*$/i.test(String(cell)));
+  return cells.length > 1 && (hasMinus || numbers.slice(1).every((number, at) => number === numbers[at] - 1));
+}
+
 /** Periods without a year follow their numbers. If they stand as in 51, 52, 1, 2, a new year begins at the drop. */
 function numberedPlaces(cells: readonly unknown[], periodsPerYear: number): number[] {
   const numbers = cells.map((cell) => periodLabelOf(cell)!.number);
+  if (countBack(cells)) return numbers.map((number) => -number);
   const drops = numbers.flatMap((number, at) => (number < numbers[at - 1] ? [at] : []));
   if (drops.length !== 1 || numbers.at(-1)! >= numbers[0]) return numbers;
   const inAYear = Math.max(...numbers, Math.round(periodsPerYear));
   return numbers.map((number, at) => (at >= drops[0] ? number + inAYear : number));
-}
-
-/** The cells of the periods that have a figure, even a 0, for some item. */
-function filledCells({ layout }: DemandTable, cells: readonly unknown[]): Set<unknown> {
-  const { form, header, rows, quantities } = layout;
-  if (form === 'long') return new Set(cells);
-  const filled = quantities.filter((column) => rows.some((row) => !isEmpty(row[column])));
-  return new Set(filled.map((column) => header[column]));
 }
 
 /** Single sales that are added up by week or month may cover only a part of the first period, or of the last. */
@@ -90,15 +94,15 @@ function gapNote(
   if (longest <= (noun === 'day' ? LONGEST_QUIET : 0)) return false;
   const at = gaps.indexOf(longest);
   const [before, after] = [at, at + 1].map((side) => show(cellAt.get(places[side])));
-  const isStray = at === 0 || at === gaps.length - 1;
-  if (
-    isStray &&
-    longest > periodsPerYear / 2 &&
-    gaps.every((gap, other) => other === at || gap < longest / 10)
-  ) {
-    const [stray, next] = at === 0 ? [before, after] : [after, before];
-    if (gaps.length > 2)
-      {refuseTable(TABLE, `has ${stray}, but no other date nearer than ${next}. Correct it, or leave it out.`);}
+  const apart = Math.min(at + 1, gaps.length - at);
+  const isStray = apart <= MOST_STRAYS && places.length > 3 * apart && longest > periodsPerYear / 2;
+  const near = at + 1 === apart ? gaps.slice(at + 1) : gaps.slice(0, at);
+  if (isStray && near.every((gap) => gap < longest / 10)) {
+    const [stray, next] = at + 1 === apart ? [before, after] : [after, before];
+    refuseTable(
+      TABLE,
+      `has ${stray}, far from its other dates, of which the nearest is ${next}. Correct it, or leave it out.`,
+    );
   }
   return `${TABLE.label} has nothing for any item between ${before} and ${after}, which counts as ${plural(longest, noun)} without demand.`;
 }
@@ -107,8 +111,9 @@ function gapNote(
 export function timelineOf(table: DemandTable): Timeline {
   const { dated, dates, from } = table.periods;
   const byCell = [...from(ANY_START).byCell];
-  if (byCell.length === 0)
-    {return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };}
+  if (byCell.length === 0) {
+    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };
+  }
   const cells = byCell.map(([cell]) => cell);
   const { periodsPerYear, noun } = commonLength(byCell.map(([, period]) => period));
   const start = spanOf(dated.values()).from;
@@ -118,7 +123,8 @@ export function timelineOf(table: DemandTable): Timeline {
       ? byCell.map(([, period]) => Math.round((period.from - start) / days))
       : numberedPlaces(cells, periodsPerYear);
 
-  const filled = filledCells(table, cells);
+  // A period is filled if it has a figure, even a 0, for some item.
+  const filled = new Set(periodCellsOf(table.layout, (quantity) => !isEmpty(quantity)));
   const cellAt = new Map(places.flatMap((place, at) => (filled.has(cells[at]) ? [[place, cells[at]]] : [])));
   const show = (cell: unknown): string => (dates.has(cell) ? serialToIso(dates.get(cell)!) : showCell(cell));
   const gap = gapNote(cellAt, noun, show, periodsPerYear);
@@ -140,6 +146,9 @@ export function timelineOf(table: DemandTable): Timeline {
     periodsPerYear,
     noun,
     notes: [
+      dated.size === 0 &&
+        countBack(cells) &&
+        `${TABLE.label} counts back from today, so ${show(cellAt.get(lastFilled))} is its latest period.`,
       gap,
       partial && `${TABLE.label} covers only a part of the ${partial} ${noun}, which it leaves out.`,
       count > 0 &&
