@@ -140,6 +140,8 @@ function plant(count: number): unknown[] {
 
 async function speed(): Promise<void> {
   const [few, many] = [plant(1000), plant(10_000)].map((args) => formula('REORDER', () => asParsed(args)));
+  // Memory comes first, since what a large call leaves behind is freed late and would count against the small one.
+  const [less, more] = [(await memoryOf(few)).peak, (await memoryOf(many)).peak];
   const [text, result] = [JSON.stringify(many.prepare()), (await many.run(many.prepare())) as unknown[][]];
   if (typeof result[1][6] !== 'number')
     throw new Error(`The workload has no trial: ${String(result[1].at(-1))}`);
@@ -151,7 +153,6 @@ async function speed(): Promise<void> {
   const work = '`REORDER` on 10,000 items with 104 weeks, against its JSON';
   report(work, large / base, 30, '×', `${ms(large)} against ${ms(base)}`);
   report('Time for ten times the items', large / small, 12, '×', `${ms(small)} to ${ms(large)}`);
-  const [less, more] = [(await memoryOf(few)).peak, (await memoryOf(many)).peak];
   report('Memory for ten times the items', more / less, 12, '×', `${megabytes(less)} to ${megabytes(more)}`);
 }
 

@@ -47,9 +47,9 @@ function normalTail(z: number, atZ = density(z)): number {
 /** The least and the most that the demand can be. */
 export function rangeOf({ amounts, blur }: Distribution): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
-  for (const amount of amounts) {
-    if (amount < least) least = amount;
-    if (amount > most) most = amount;
+  for (let at = 0; at < amounts.length; at++) {
+    if (amounts[at] < least) least = amounts[at];
+    if (amounts[at] > most) most = amounts[at];
   }
   return [least - REACH * blur, most + REACH * blur];
 }
@@ -57,31 +57,38 @@ export function rangeOf({ amounts, blur }: Distribution): [least: number, most: 
 /** P(D > level) */
 export function chanceAbove({ amounts, blur }: Distribution, level: number): number {
   let sum = 0;
-  for (const amount of amounts) sum += blur ? normalTail((level - amount) / blur) : Number(amount > level);
+  for (let at = 0; at < amounts.length; at++) {
+    sum += blur > 0 ? normalTail((level - amounts[at]) / blur) : Number(amounts[at] > level);
+  }
   return sum / amounts.length;
 }
 
 /** The loss function E[max(0, D − level)]: the demand that a stock of `level` fails to meet, on average. */
 export function loss({ amounts, blur }: Distribution, level: number): number {
   let sum = 0;
-  for (const amount of amounts) {
-    const excess = amount - level;
+  for (let at = 0; at < amounts.length; at++) {
+    const excess = amounts[at] - level;
     if (Math.abs(excess) >= REACH * blur) sum += Math.max(0, excess);
     else sum += excess * normalTail(-excess / blur) + blur * density(excess / blur);
   }
   return sum / amounts.length;
 }
 
-/** The second-order loss function E[max(0, D − level)²] / 2, which is the area under `loss` from that level up. */
-export function secondLoss({ amounts, blur }: Distribution, level: number): number {
+/** E[max(0, excess + blur · Z)²] for a standard normal Z. */
+function blurredSquare(excess: number, blur: number): number {
+  if (excess <= -REACH * blur) return 0;
+  const atZ = density(excess / blur);
+  return (excess * excess + blur * blur) * normalTail(-excess / blur, atZ) + excess * blur * atZ;
+}
+
+/** The area under the loss function from one level to a higher one, which is a difference of second-order losses. */
+export function lossArea({ amounts, blur }: Distribution, from: number, to: number): number {
   let sum = 0;
   for (let at = 0; at < amounts.length; at++) {
-    const excess = amounts[at] - level;
-    if (blur === 0) sum += (excess * (excess + Math.abs(excess))) / 2;
-    else if (excess > -REACH * blur) {
-      const atZ = density(excess / blur);
-      sum += (excess * excess + blur * blur) * normalTail(-excess / blur, atZ) + excess * blur * atZ;
-    }
+    const first = amounts[at] - from;
+    const second = amounts[at] - to;
+    if (blur > 0) sum += blurredSquare(first, blur) - blurredSquare(second, blur);
+    else if (first > 0) sum += second > 0 ? (to - from) * (first + second) : first * first;
   }
   return sum / (2 * amounts.length);
 }

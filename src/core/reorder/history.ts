@@ -3,17 +3,17 @@ import { HISTORY } from './tuning';
 
 export interface History {
   /** One for each period since the first sale, the oldest first. */
-  readonly quantities: readonly number[];
+  readonly quantities: Float64Array;
   readonly periodsPerYear: number;
 }
 
-export function meanOf(values: readonly number[]): number {
+export function meanOf(values: ArrayLike<number>): number {
   let sum = 0;
   for (let at = 0; at < values.length; at++) sum += values[at];
   return sum / values.length;
 }
 
-export function varianceOf(values: readonly number[], mean = meanOf(values)): number {
+export function varianceOf(values: ArrayLike<number>, mean = meanOf(values)): number {
   let sum = 0;
   for (let at = 0; at < values.length; at++) sum += (values[at] - mean) * (values[at] - mean);
   return sum / values.length;
@@ -30,7 +30,7 @@ export function scaledBy<Own extends History>(history: Own, factor: number): Own
 }
 
 /** The variance of one period apart from trend and season. Those move slowly, so neighbours differ by chance alone. */
-export function noiseOf(quantities: readonly number[]): number {
+export function noiseOf(quantities: Float64Array): number {
   let sum = 0;
   for (let at = 1; at < quantities.length; at++) sum += (quantities[at] - quantities[at - 1]) ** 2;
   return sum / (2 * (quantities.length - 1));
@@ -56,7 +56,7 @@ function lastYearFactor({ quantities, periodsPerYear }: History): number {
   const count = Math.round(periodsPerYear);
   if (quantities.length <= count) return 1;
   const mean = meanOf(quantities);
-  const change = meanOf(quantities.slice(-count)) - mean;
+  const change = meanOf(quantities.subarray(-count)) - mean;
   const { followed, errors } = change > 0 ? HISTORY.rise : HISTORY.fall;
   const byChance = errors ** 2 * noiseOf(quantities) * (1 / count - 1 / quantities.length);
   return change ** 2 > byChance ? 1 + (followed * (change - byChance / change)) / mean : 1;

@@ -1,8 +1,7 @@
 /** Safety stock and reorder points, from a deviation or from a history. It knows nothing of cells. */
 import { atTodaysLevel, type History, rateOf } from './history';
-import { normalDemand, type Replenishment, type Target } from './problem';
-import { reorderFor } from './reorder-point';
-import { type Service, serviceOf } from './service';
+import { normalDemand, type RandomDemand, type Replenishment, type Target } from './problem';
+import { pointFinder, type Reorder, reorderFinder } from './reorder-point';
 import { demandFrom, periodsIn } from './stretches';
 import { fillRateOn } from './trial';
 import { HISTORY } from './tuning';
@@ -23,10 +22,15 @@ function inWholePeriods(supply: Replenishment, history: History): Replenishment 
   return { ...supply, leadTime, reviewTime };
 }
 
-export function serviceFor({ supply, normal, history }: ReorderProblem): Service {
-  if (normal) return serviceOf(normalDemand(normal.rate, normal.deviation ** 2), supply);
+function modelOf({ supply, normal, history }: ReorderProblem): [RandomDemand, Replenishment] {
+  if (normal) return [normalDemand(normal.rate, normal.deviation ** 2), supply];
   const rounded = inWholePeriods(supply, history);
-  return serviceOf(demandFrom(atTodaysLevel(history), rounded.leadTime + rounded.reviewTime), rounded);
+  return [demandFrom(atTodaysLevel(history), rounded.leadTime + rounded.reviewTime), rounded];
+}
+
+/** Gives the reorder point and the safety stock for any target. */
+export function reorderOf(problem: ReorderProblem): (target: Target) => Reorder {
+  return reorderFinder(...modelOf(problem));
 }
 
 /**
@@ -39,12 +43,15 @@ export function testedFillRate(
 ): number | undefined {
   if (!history || history.quantities.length < HISTORY.leastForTrial) return undefined;
   const middle = Math.floor(history.quantities.length / 2);
-  const first = { ...history, quantities: history.quantities.slice(0, middle) };
-  const second = { ...history, quantities: history.quantities.slice(middle) };
+  const first = {
+    periodsPerYear: history.periodsPerYear,
+    quantities: history.quantities.subarray(0, middle),
+  };
+  const second = { periodsPerYear: history.periodsPerYear, quantities: history.quantities.subarray(middle) };
   const known = normal ? { supply, normal: { ...normal, rate: rateOf(first) } } : { supply, history: first };
   return fillRateOn(
     second,
-    reorderFor(serviceFor(known), target).reorderPoint,
+    pointFinder(...modelOf(known))(target).reorderPoint,
     inWholePeriods(supply, history),
   );
 }

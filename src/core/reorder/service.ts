@@ -2,16 +2,12 @@
  * The service that a reorder point r gives. A run starts when the stock, with what is under way, is found at or below
  * r. So after each look that position is spread evenly from r to r + G. docs/model.md derives each formula.
  */
-import { chanceAbove, type Distribution, loss, rangeOf, secondLoss } from './distribution';
+import { chanceAbove, type Distribution, loss, lossArea, rangeOf } from './distribution';
 import type { RandomDemand, Replenishment } from './problem';
 
-export interface Service {
-  /** The share of demand that is served from stock. */
-  readonly fillRate: (reorderPoint: number) => number;
-  /** The chance that a cycle has no shortage. */
-  readonly serviceLevel: (reorderPoint: number) => number;
-  /** How far the stock falls below the reorder point, on average, before a run's first units arrive. */
-  readonly meanFall: number;
+/** A measure of service, from 0 to 1, that rises with the reorder point. */
+export interface Curve {
+  readonly at: (reorderPoint: number) => number;
   /** Reorder points that give no service at all, and perfect service. */
   readonly range: readonly [number, number];
 }
@@ -50,62 +46,53 @@ function loadOf({ rate: λ }: RandomDemand, { goodRate, goodRateVariance }: Repl
   return spare > 0 ? Math.min(odds / (1 + odds), HIGHEST_LOAD) : HIGHEST_LOAD;
 }
 
-function fillRateOf(
-  demand: RandomDemand,
-  supply: Replenishment,
-  ofSupply: number,
-): Pick<Service, 'fillRate' | 'range'> {
+/** The share of demand that is served from stock. */
+export function fillRateCurve(demand: RandomDemand, supply: Replenishment): Curve {
   const { leadTime: L, reviewTime: R, goodUnits: G } = supply;
   const [λ, ρ] = [demand.rate, loadOf(demand, supply)];
   // While the line runs, which is a share ρ of the time, a surge in demand can outrun it by θ on average.
   const θ = (demand.variance * ρ) / (2 * λ * (1 - ρ));
-  const added = ofSupply + ρ * (2 - ρ) * θ * θ;
+  const added = supplyVariance(demand, supply) + ρ * (2 - ρ) * θ * θ;
   // Units are used while a lot flows in, so the stock's rise shrinks by 1 − ρ. That comes off whichever of the lot and
   // the demand between two looks sets the size of a run.
   const ofLot = G / (G + λ * R);
   const [rise, span] = [G * (1 - ρ) ** ofLot, R * (1 - ρ) ** (1 - ofLot)];
   const late = demand.over(L + R, added);
   const early = R > 0 ? demand.over(L + R - span, added) : late;
-  const unserved = (r: number): number => {
-    if (R === 0) return (loss(late, r) - loss(late, r + rise)) / rise;
-    const atEnd = secondLoss(late, r) - secondLoss(late, r + rise);
-    const atStart = secondLoss(early, r) - secondLoss(early, r + rise);
-    return (atEnd - atStart) / (rise * λ * span);
-  };
-  const ends = [...rangeOf(early), ...rangeOf(late)];
+  const unserved = (r: number): number =>
+    R > 0
+      ? (lossArea(late, r, r + rise) - lossArea(early, r, r + rise)) / (rise * λ * span)
+      : (loss(late, r) - loss(late, r + rise)) / rise;
   return {
-    fillRate: (r) => Math.min(1, Math.max(0, 1 - unserved(r - ρ * θ))),
-    range: [Math.min(...ends) - G - λ * R, Math.max(...ends) + ρ * θ],
+    at: (r) => Math.min(1, Math.max(0, 1 - unserved(r - ρ * θ))),
+    range: rangeFor(late, G + λ * R, ρ * θ),
   };
 }
 
-function cycleServiceOf(
+/** The chance that a cycle has no shortage. */
+export function serviceLevelCurve(demand: RandomDemand, supply: Replenishment): Curve {
+  const { leadTime: L, reviewTime: R, goodUnits: G } = supply;
+  const added = supplyVariance(demand, supply);
+  const late = demand.over(L + R, added);
+  const range = rangeFor(late, G + demand.rate * R, 0);
+  if (R === 0) return { at: (r) => 1 - chanceAbove(late, r), range };
+  const [early, between] = [demand.over(L, added), demand.over(R, 0)];
+  const perRun = Math.min(demand.rate * R, loss(between, 0) - loss(between, G));
+  return { at: (r) => 1 - (loss(late, r) - Math.max(loss(early, r), loss(late, r + G))) / perRun, range };
+}
+
+function rangeFor(late: Distribution, below: number, above: number): Curve['range'] {
+  const [least, most] = rangeOf(late);
+  return [Math.min(0, least) - below, most + above];
+}
+
+/** How far the stock falls below the reorder point, on average, before a run's first units arrive. */
+export function meanFall(
   demand: RandomDemand,
   { leadTime: L, reviewTime: R, goodUnits: G }: Replenishment,
-  ofSupply: number,
-): Pick<Service, 'serviceLevel' | 'meanFall'> {
-  const λ = demand.rate;
-  // Most items have no Service level, so these are built only when they are asked for.
-  let early: Distribution | undefined;
-  let late: Distribution | undefined;
-  if (R === 0) {
-    return { serviceLevel: (r) => 1 - chanceAbove((early ??= demand.over(L, ofSupply)), r), meanFall: λ * L };
-  }
-  // By the next look, the stock has fallen some way below the reorder point. That is the undershoot.
+): number {
+  if (R === 0) return demand.rate * L;
+  // By the next look, the stock is already some way below the reorder point. That is the undershoot.
   const between = demand.over(R, 0);
-  const startsRun = loss(between, 0) - loss(between, G);
-  const undershoot = (secondLoss(between, 0) - secondLoss(between, G)) / startsRun;
-  return {
-    serviceLevel(r) {
-      [early, late] = [early ?? demand.over(L, ofSupply), late ?? demand.over(L + R, ofSupply)];
-      const short = loss(late, r) - Math.max(loss(early, r), loss(late, r + G));
-      return 1 - short / Math.min(λ * R, startsRun);
-    },
-    meanFall: λ * L + undershoot,
-  };
-}
-
-export function serviceOf(demand: RandomDemand, supply: Replenishment): Service {
-  const ofSupply = supplyVariance(demand, supply);
-  return { ...fillRateOf(demand, supply, ofSupply), ...cycleServiceOf(demand, supply, ofSupply) };
+  return demand.rate * L + lossArea(between, 0, G) / (loss(between, 0) - loss(between, G));
 }

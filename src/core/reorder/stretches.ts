@@ -17,14 +17,14 @@ export function periodsIn({ periodsPerYear }: History, time: number): number {
  * One stretch from each period on. Those that pass the end go on from the start, so every period counts equally.
  * `mean` is that of a period.
  */
-export function stretchesOf(quantities: readonly number[], mean: number, length: number): number[] {
+export function stretchesOf(quantities: Float64Array, mean: number, length: number): number[] {
   const [count, whole] = [quantities.length, Math.floor(length)];
   let end = whole % count;
   let sum = (whole - end) * mean;
   for (let at = 0; at < end; at++) sum += quantities[at];
-  const stretches: number[] = [];
+  const stretches = Array<number>(count);
   for (let start = 0; start < count; start++) {
-    stretches.push(sum + (length - whole) * quantities[end]);
+    stretches[start] = sum + (length - whole) * quantities[end];
     sum += quantities[end] - quantities[start];
     if (++end === count) end = 0;
   }
@@ -47,7 +47,7 @@ function widened(stretches: number[], mean: number, share: number, added: number
  * The kurtosis less 1, which is 2 for normal demand and far more where a few large orders dominate. Divided by the
  * count of periods, it is the squared relative error with which the history shows its own variance.
  */
-function lumpinessOf(quantities: readonly number[], mean: number, variance: number): number {
+function lumpinessOf(quantities: Float64Array, mean: number, variance: number): number {
   let sum = 0;
   for (let at = 0; at < quantities.length; at++) {
     const square = (quantities[at] - mean) * (quantities[at] - mean);

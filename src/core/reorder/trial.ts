@@ -1,7 +1,7 @@
 /** Runs a reorder point against past demand. */
 import { type History, meanOf, varianceOf } from './history';
 import type { RandomDemand, Replenishment } from './problem';
-import { serviceOf } from './service';
+import { fillRateCurve } from './service';
 import { stretchesOf } from './stretches';
 
 /**
@@ -19,7 +19,8 @@ export function fillRateOn(
 ): number | undefined {
   // Empty periods stand for the time before the start, so that no stretch joins the end to the beginning.
   const before = Math.ceil((supply.leadTime + supply.reviewTime) * periodsPerYear);
-  const padded = quantities.concat(Array<number>(Math.min(before, quantities.length)).fill(0));
+  const padded = new Float64Array(quantities.length + Math.min(before, quantities.length));
+  padded.set(quantities);
   const [mean, share] = [meanOf(padded), quantities.length / padded.length];
   if (mean === 0) return undefined;
   const demand: RandomDemand = {
@@ -28,5 +29,5 @@ export function fillRateOn(
     over: (time) => ({ amounts: stretchesOf(padded, mean, time * periodsPerYear), blur: 0 }),
   };
   const steady = { ...supply, goodUnitsVariance: 0, goodRate: share * supply.goodRate, goodRateVariance: 0 };
-  return serviceOf(demand, steady).fillRate(reorderPoint);
+  return fillRateCurve(demand, steady).at(reorderPoint);
 }

@@ -61,14 +61,14 @@ export function historiesOf(
   orThrow(noMatchProblem(table, TABLE, matched));
   const timeline = timelineOf(table);
   const joiner = figureJoiner(table, TABLE, matched);
-  const ofAll = Array<number>(timeline.count).fill(0);
+  const ofAll = new Float64Array(timeline.count);
   return {
     has: (item) => matched.matches.has(item),
     of(item, values) {
       if (!matched.matches.has(item)) return undefined;
       const { figures, uom, problem } = joiner.figuresOf(item, values);
       if (problem) return problem;
-      const own = Array<number>(timeline.count).fill(0);
+      const own = new Float64Array(timeline.count);
       const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;
       const counting = { input: TABLE, uom };
       for (const figure of figures) {
@@ -86,19 +86,21 @@ export function historiesOf(
   };
 }
 
-function fromFirstSale(
-  net: readonly number[],
-  timeline: Timeline,
-  uom: string | undefined,
-): OwnHistory | Problem {
-  if (2 * net.filter((quantity) => quantity < 0).length > net.filter(Boolean).length) return NEGATIVE;
+/** It clears the periods of `net` in which more came back than was sold. */
+function fromFirstSale(net: Float64Array, timeline: Timeline, uom: string | undefined): OwnHistory | Problem {
   const first = net.findIndex((quantity) => quantity > 0);
   const before = first < 0 ? net.length : first;
-  const counted = net.slice(before);
-  const netReturns = counted.filter((quantity) => quantity < 0).length;
-  const quantities = netReturns > 0 ? counted.map((quantity) => Math.max(0, quantity)) : counted;
+  let [sales, returns, netReturns] = [0, 0, 0];
+  for (let at = 0; at < net.length; at++) {
+    if (net[at] > 0) sales++;
+    if (net[at] >= 0) continue;
+    returns++;
+    if (at > before) netReturns++;
+    net[at] = 0;
+  }
+  if (returns > sales) return NEGATIVE;
   return {
-    quantities,
+    quantities: net.subarray(before),
     periodsPerYear: timeline.periodsPerYear,
     noun: timeline.noun,
     before,
@@ -108,7 +110,7 @@ function fromFirstSale(
 }
 
 /** A table may end in a period that has only begun, or in zeros for those to come. `totals` are those of all items. */
-function endNotes({ noun }: Timeline, totals: readonly number[]): string[] {
+function endNotes({ noun }: Timeline, totals: Float64Array): string[] {
   const quiet = totals.length - 1 - totals.findLastIndex(Boolean);
   if (quiet === totals.length) return [];
   if (quiet > (noun === 'day' ? 7 : 0)) {

@@ -12,10 +12,9 @@ import { CALENDAR_DAYS, goodShare, lossShare } from '../../model/item';
 import type { Plan } from '../../model/plan';
 import { say } from '../../phrase';
 import { attempt, infeasible, invalid, orThrow, Problem } from '../../problem';
-import { type ReorderProblem, serviceFor, testedFillRate } from '../../reorder';
+import { type ReorderProblem, reorderOf, testedFillRate } from '../../reorder';
 import { atTodaysLevel, rateOf, scaledBy } from '../../reorder/history';
 import type { Replenishment } from '../../reorder/problem';
-import { reorderFor } from '../../reorder/reorder-point';
 import { HISTORY } from '../../reorder/tuning';
 import { plural } from '../../words';
 import { hasDemand } from '../line/reading';
@@ -39,21 +38,27 @@ export function stockItemOf(row: PlantItem, histories: Histories | undefined, ot
   const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
   const unit = unitWith({ uom: given.context.uom ?? sold?.uom });
   const values = demand ? valuesOf(changed(given.given, [setTo(INPUT.demand, demand, unit)])) : given;
-  const item = { row, unit: isCount(unit.uom) ? undefined : unit.uom, lotSize: undefined, notes: [] };
+  const item = (stock: StockItem['stock'], lotSize?: number, notes: string[] = []): StockItem => ({
+    row,
+    unit: isCount(unit.uom) ? undefined : unit.uom,
+    lotSize,
+    stock,
+    notes,
+  });
   if (!hasDemand(values)) {
     return history instanceof Problem
-      ? { ...item, stock: history }
-      : { ...item, stock: undefined, notes: [idleNote(histories?.has(row))] };
+      ? item(history)
+      : item(undefined, undefined, [idleNote(histories?.has(row))]);
   }
   const solution = solve(values);
-  if (solution instanceof Problem) return { ...item, stock: solution };
+  if (solution instanceof Problem) return item(solution);
 
   const { plan } = solution;
   const stock = attempt(() =>
     stockOf(problemOf(values, plan, orThrow(history), Boolean(histories)), values, plan),
   );
-  if (stock instanceof Problem) return { ...item, lotSize: plan.lotSize, stock: inOwnTerms(stock, values) };
-  return { ...item, lotSize: plan.lotSize, stock, notes: notesOnStock(stock, values, plan, sold) };
+  if (stock instanceof Problem) return item(inOwnTerms(stock, values), plan.lotSize);
+  return item(stock, plan.lotSize, notesOnStock(stock, values, plan, sold));
 }
 
 /** A factor on Demand scales the history too, as it does a forecast. */
@@ -64,7 +69,7 @@ function withDemandFactor(
   if (!history || history instanceof Problem) return history;
   const factor = factorOn(given, INPUT.demand);
   if (factor instanceof Problem) return factor;
-  return factor === 0 ? { ...history, quantities: [] } : scaledBy(history, factor);
+  return factor === 0 ? { ...history, quantities: new Float64Array() } : scaledBy(history, factor);
 }
 
 function supplyOf(values: Values, { item, lotSize }: Plan, history: OwnHistory | undefined): Replenishment {
@@ -136,13 +141,15 @@ function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Pro
 
 function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock {
   const target = orThrow(targetOf(values));
-  const reorder = reorderFor(serviceFor(problem), target);
-  if (!Number.isFinite(reorder.safetyStock + reorder.fillRate)) orThrow(OUT_OF_RANGE);
+  const { reorderPoint, safetyStock, fillRate } = reorderOf(problem)(target);
+  if (!Number.isFinite(safetyStock + fillRate)) orThrow(OUT_OF_RANGE);
   const tested = testedFillRate(problem, target);
   const { vendorHoldingCost: holdingCost, unitCost } = item;
-  const kept = Math.max(0, reorder.safetyStock);
+  const kept = Math.max(0, safetyStock);
   return {
-    ...reorder,
+    reorderPoint,
+    safetyStock,
+    fillRate,
     target,
     demand: item.demand,
     safetyCost: kept * holdingCost,
@@ -150,7 +157,7 @@ function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock
     holdingCost,
     unitCost,
     testedFillRate: tested,
-    fallsShort: tested !== undefined && isShortOf(target.fillRate || reorder.fillRate, tested),
+    fallsShort: tested !== undefined && isShortOf(target.fillRate || fillRate, tested),
     problem,
   };
 }

@@ -1,8 +1,7 @@
 /** What a plant's safety stock would come to at other targets. */
 import { Problem } from '../../problem';
-import { serviceFor } from '../../reorder';
+import { reorderOf } from '../../reorder';
 import type { Target } from '../../reorder/problem';
-import { reorderFor } from '../../reorder/reorder-point';
 import { inSteps, type Work } from '../../work';
 import type { StockPlant } from './plant';
 
@@ -25,9 +24,9 @@ export function* tradeOff(
   yield* inSteps(items.length, (at) => {
     const { stock } = items[at];
     if (!stock || stock instanceof Problem) return;
-    const service = serviceFor(stock.problem);
+    const reorderFor = reorderOf(stock.problem);
     for (const total of totals) {
-      const { safetyStock } = reorderFor(service, { fillRate: 0, serviceLevel: 0, [kind]: total.target });
+      const { safetyStock } = reorderFor({ fillRate: 0, serviceLevel: 0, [kind]: total.target });
       const kept = Math.max(0, safetyStock);
       total.units += kept;
       total.value += kept * stock.unitCost;

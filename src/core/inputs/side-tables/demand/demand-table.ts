@@ -113,10 +113,10 @@ function checkNameless(
   for (const row of nameless) {
     const own = sumOf([row]);
     if (own === 0 || Math.abs(own - (total ??= sumOf(named))) <= EXACT * own) continue;
-    const place = figuresIn(row)[0].place();
+    const [{ column, placeOf }] = figuresIn(row);
     orThrow(
       invalid(
-        say`${place}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
+        say`${placeOf(column)}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
         input.key,
       ),
     );

@@ -31,8 +31,9 @@ export interface Figure {
   readonly unit: Unit;
   /** Another cell of its row says Total. That may be a subtotal of the item, or the name of a customer. */
   readonly mayBeTotal: boolean;
-  /** "In row 4, column 7 of Forecast" */
-  readonly place: () => Phrase;
+  readonly column: number;
+  /** For that column of its row: "In row 4, column 7 of Forecast" */
+  readonly placeOf: (column: number) => Phrase;
 }
 
 /** The unit that a title or a period's heading ends in, as in "Forecast in thousands" and "Jan-25 (kg)". */
@@ -105,22 +106,22 @@ export function figureReader(
     const row = rows[at];
     const ofRow = form === 'turned' ? unitAtEnd(row[item]) : unitInCell(row[unitColumn]);
     const mayBeTotal = form !== 'turned' && others.some((column) => isTotalName(row[column]));
+    const placeOf = (column: number): Phrase => {
+      const [down, across] = form === 'turned' ? [top + column, at] : [top + at + 1, column];
+      return say`In ${form === 'long' ? rowIn(input, down + 1) : cellIn(input, down + 1, across + 1)}`;
+    };
     const figures: Figure[] = [];
     quantities.forEach((column, index) => {
       const period = periodCell(row, column);
       const isTotal = form === 'long' ? isTotalName(period) : isTotalColumn[index];
       if (isBlank(row[column]) || isTotal || (mayBeTotal && isBlank(period))) return;
-      const place = (): Phrase => {
-        const [down, across] = form === 'turned' ? [top + column, at] : [top + at + 1, column];
-        return say`In ${form === 'long' ? rowIn(input, down + 1) : cellIn(input, down + 1, across + 1)}`;
-      };
       const quantity = readQuantity(row[column], what, mark);
       if (quantity instanceof Problem) {
-        const amount = invalid(say`${place()}, ${quantity.phrase}`, input.key);
-        figures.push({ period, amount, unit: NO_UNIT, mayBeTotal, place });
+        const amount = invalid(say`${placeOf(column)}, ${quantity.phrase}`, input.key);
+        figures.push({ period, amount, unit: NO_UNIT, mayBeTotal, column, placeOf });
       } else if (quantity.value !== 0) {
         const unit = combineUnits(combineUnits(units[index], ofRow), quantity.unit);
-        figures.push({ period, amount: quantity.value, unit, mayBeTotal, place });
+        figures.push({ period, amount: quantity.value, unit, mayBeTotal, column, placeOf });
       }
     });
     return figures;

@@ -47,8 +47,8 @@ export interface Counting {
   readonly uom: string | undefined;
 }
 
-function fault({ place }: Figure, { key }: Input, rest: string): Problem {
-  return invalid(say`${place()}, ${rest}`, key);
+function fault({ column, placeOf }: Figure, { key }: Input, rest: string): Problem {
+  return invalid(say`${placeOf(column)}, ${rest}`, key);
 }
 
 /** The problem of a figure whose cell names no period. */
