@@ -124,7 +124,7 @@ function firstThatGives(
 
 /**
  * The edits that give a row a unit without touching its cell, so that a number stays a number: by its label, or by a
- * match. A row that is matched already keeps its label, and so does one whose label is a formula.
+ * match. A row keeps its label if that is a formula, or if it is matched under another name.
  */
 function editsOfLabel(block: Block, field: Field | undefined, edit: Edit, amount: Amount): Edit[] {
   const names = namesInUnit(amount.input, amount.unit);
@@ -132,14 +132,15 @@ function editsOfLabel(block: Block, field: Field | undefined, edit: Edit, amount
   const matched = names.map((match): Edit => ({ ...edit, match }));
   const byMatch = firstThatGives(block, amount, matched, isSameUnit);
   const isFormula = block.link.formulas[field.position][block.source.labelPosition] !== field.label;
-  if (!byMatch || isFormula || matchOf(block, field.label)) return byMatch ? [byMatch] : [];
+  const name = matchOf(block, field.label);
+  if (!byMatch || isFormula || (name && name !== field.label)) return byMatch ? [byMatch] : [];
   const period = periodOf(amount.unit);
   const words = isInPercent(amount)
     ? `%${period ? ` per ${period}` : ''}`
     : describeUnit(amount.input, amount.unit).text;
   const own = `${field.label.replace(/\s*\([^()]*\)\s*$/, '')} (${words})`;
   const underOldLabel = inUnitOfLabel(block, field, edit, amount) ?? byMatch;
-  return [own, ...names].map((label) => ({ ...edit, label, underOldLabel }));
+  return [own, ...names].map((label) => ({ ...edit, label, match: name && label, underOldLabel }));
 }
 
 /** Under a label that names its own period, as "Monthly demand" does, a match would make the sheet mislead its reader. */

@@ -73,6 +73,12 @@ describe.each([
   });
 });
 
+test('a new unit goes into the label, so that a formula without the matches reads the same', () => {
+  const inputs = withUnit(typed(paneInputs(OWN), { leadTime: '2' }), 'leadTime', 'weeks');
+  expect(labelsOf(inputs).at(-1)).toBe('Lead time (weeks)');
+  expect(matchesOf(inputs)).toEqual([['Lead time (weeks)', '[Lead time (weeks)]']]);
+});
+
 test('Review days takes no weeks, which its label would contradict', () => {
   expect(() => typed(FORM, { reviewDays: '1 week' })).toThrow('7 for a week');
   expect(asFormula(typed(FORM, { reviewDays: '7 days' }), 'reviewDays')).toBe(7);
