@@ -22,6 +22,14 @@ const SETUP = {
   meanings: { KOSTEN_R: 'Setup cost' },
   values: { 'Holding cost': '25%', 'Hours per day': 16, 'Base period days': 10 },
 };
+/** Thirty weeks of sales up to the start date, each under the serial number of its Monday. */
+const SALES = EXPORT.slice(1).flatMap(([item, , , monthly]) =>
+  Array.from({ length: 30 }, (_, week) => [
+    item,
+    46_237 + 7 * week,
+    (Number(monthly) * (18 + ((7 * week) % 11))) / 100,
+  ]),
+);
 const SIDE_TABLES = {
   Forecast: [
     ['Item', "'2027-03-01", "'2027-03-08", "'2027-03-15", "'2027-03-22"],
@@ -31,6 +39,7 @@ const SIDE_TABLES = {
     ['Item', 'Due date', 'Quantity'],
     ['Tub', "'2027-03-17", 900],
   ],
+  'Demand history': [['Item', 'Week', 'Quantity'], ...SALES],
   Changeovers: [
     ['From', 'To', 'Setup time (hours)', 'Setup cost'],
     ['Cap', 'Lid', 1, 90],
@@ -75,6 +84,8 @@ export async function setUpTable(planner: Planner) {
   await preview.field('Start date').fill(START);
   await preview.settled();
   await preview.type('Weeks', '4');
+  await preview.tab('Stock');
+  await planner.enter({ 'Lead time': '7 days', 'Fill rate': '98' });
   await preview.tab('Customers');
   await planner.enter({ 'Shipment cost': '240', 'Buyer holding cost': '30%' });
   await preview.tab('Compare');
@@ -90,7 +101,7 @@ export async function writeTable(planner: Planner) {
   await planner.write('Runs', 'Write live sheets');
   await planner.write('Runs', 'Write a snapshot');
   await planner.write('Customers', 'Write both sheets');
-  for (const view of ['Compare', 'Plant grid', 'Plant tornado'])
+  for (const view of ['Stock', 'Compare', 'Plant grid', 'Plant tornado'])
     await planner.write(view, 'Write a live sheet');
 
   await preview.tab('Wheel');

@@ -92,8 +92,17 @@ async function expectScenarios(preview, released) {
 }
 
 const RELEASES = readRecords('workbook');
-/** Release 1.0.0 kept no record of its outputs. */
-const WITH_OUTPUTS = RELEASES.filter(({ record }) => record.settings);
+
+/** The other settings say where each table ends. Release 1.0.0 kept no record of its outputs. */
+function outputsOf({ settings = {} }) {
+  return Object.entries(settings).flatMap(([name, record]) => (record.kind ? { name, ...record } : []));
+}
+
+/** Writing over every output takes long, so it is done for the first release with each format of their record. */
+const WITH_OUTPUTS = RELEASES.filter(({ record }, at) => {
+  const earlier = RELEASES.slice(0, at).flatMap((release) => outputsOf(release.record));
+  return outputsOf(record).some(({ version }) => !earlier.some((output) => output.version === version));
+});
 
 describeWithBrowser('a workbook of an earlier release', () => {
   const { open } = usePreview();
@@ -133,10 +142,7 @@ describeWithBrowser('a workbook of an earlier release', () => {
     async ({ record: released }) => {
       const { preview } = await openWorkbook(released);
       const question = preview.pane.getByRole('alertdialog');
-      // The other settings are the records of where each table ends.
-      const outputs = Object.entries(released.settings).flatMap(([name, record]) =>
-        record.kind ? { name, ...record } : [],
-      );
+      const outputs = outputsOf(released);
       const writeOver = async (output, subject, view) => {
         await show(preview, released, subject, view);
         await preview.choose('Write to', 'Selected cell');
