@@ -17,9 +17,10 @@ describeWithBrowser('the Plan view', () => {
     await preview.select('Sheet1!A1:B3');
     await preview.press('Use selected cells');
     await preview.tab('Inputs');
-    await preview.type('Lead time', '2');
-    await preview.settled();
+    await preview.reveal('Lead time');
     await preview.choose('Unit for Lead time', 'weeks');
+    await preview.settled();
+    await preview.type('Lead time', '2');
     await preview.settled();
     await preview.tab('Plan');
     await preview.sees('falls to 5,000 units');
@@ -28,7 +29,7 @@ describeWithBrowser('the Plan view', () => {
     await preview.type('Fill rate', '97.5');
     await preview.settled();
     await preview.tab('Plan');
-    await preview.sees('takes 67 units of safety stock');
+    await preview.sees('takes about 67 units of safety stock');
     await preview.put('Sheet1!H1', [['=LOT.REORDER(LotInputs)']]);
     await preview.press('Write plan');
     const [written] = await preview.beside('Plan', 'Reorder point');

@@ -8,7 +8,7 @@ import { isScale, parseUnit } from '../cells/units';
 
 export const INVESTMENT = 'Investment';
 
-export interface ScenarioLayout {
+interface ScenarioLayout {
   /** The row of the names. A title, or an empty row, may stand above it. It is 0 if there are no scenarios. */
   readonly top: number;
   readonly columns: readonly { readonly column: number; readonly name: string }[];

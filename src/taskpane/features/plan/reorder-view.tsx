@@ -13,7 +13,7 @@ export function WhenToStart({ inputs }: { readonly inputs: Solved }): ReactEleme
   if (!value) return null;
   const { answer, details, warnings, figures, notes } = value;
   if (!answer && warnings.length === 0) {
-    const place = inputs.link.tableRow ? 'in the table' : 'under Inputs';
+    const place = inputs.link.tableRow ? 'under Plant > Stock' : 'under Inputs';
     return <Note>Enter a Lead time {place} to see when to start a run.</Note>;
   }
   return (

@@ -14,7 +14,7 @@ import { type Reordering, reorderingOf } from './reorder';
 
 export const REORDER_TITLE = 'When to start a run';
 
-export interface ReorderWords {
+interface ReorderWords {
   /** Empty without a lead time. */
   readonly answer: string;
   readonly details: readonly string[];

@@ -118,6 +118,37 @@ describe('a row of a table', () => {
     await expectFormula(inputs);
   });
 
+  describe('with a Demand history', () => {
+    const sold = [2400, 2900, 2100, 2600, 3300, 1900, 2500, 2300];
+    const withWeeks = (count, wrong = {}) => {
+      const weeks = Array.from({ length: count }, (_, at) => [
+        'Lid',
+        46_027 + 7 * at,
+        wrong[at] ?? sold[at % sold.length],
+      ]);
+      const values = [['Item', 'Week', 'Quantity'], ...weeks];
+      const filled = { row: 3, column: 0, rows: values.length, columns: 3 };
+      const demandHistory = { name: 'Sales', values, filled, location: { ...filled, sheetName: 'Sales' } };
+      return rowInputs(paneTable(ROWS, MATCHES, {}, { demandHistory }), 'Lid');
+    };
+
+    test('has a tested fill rate', async () => {
+      expect(figuresOf(withWeeks(40))).toHaveProperty('Tested fill rate');
+      await expectFormula(withWeeks(40));
+    });
+
+    test.each([
+      [5, {}, 'has only 5 weeks'],
+      [40, { 2: 'many' }, 'row 7 of the sheet Sales'],
+    ])('of %i weeks and %j says what is wrong, and keeps its lot', (count, wrong, words) => {
+      const { answer, warnings } = wordsOf(withWeeks(count, wrong));
+      expect([answer, ...warnings]).toEqual([
+        expect.stringContaining('5,000'),
+        expect.stringContaining(words),
+      ]);
+    });
+  });
+
   test('asks for a deviation or a history', () => {
     const { details } = wordsOf(rowInputs(paneTable(ROWS, MATCHES), 'Lid'));
     expect(details[1]).toContain('a Demand deviation or a Demand history');
