@@ -59,7 +59,7 @@ function addReorderPoint(report: Report, inputs: Solved): void {
   addText(report, [answer], 'strong');
   addText(report, details);
   addText(report, warnings, 'problem');
-  if (figures.length === 0) return;
+  if (figures.length === 0) return addText(report, notes, 'note');
   report.row++;
   const body = report.list(
     ['Result', 'Value', ' Unit', ''],

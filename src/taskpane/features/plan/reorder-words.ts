@@ -1,7 +1,6 @@
 /** A reorder point in a planner's words, for the Plan view and its sheet alike. */
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { valueOf, type Values } from '../../../core/inputs/item/values';
-import { hasWorkingDays } from '../../../core/model/calendar';
 import type { Stock } from '../../../core/reports/reorder/plant';
 import { list } from '../../../core/words';
 import type { Work } from '../../../core/work';
@@ -67,22 +66,11 @@ function figuresOf(values: Values, stock: Stock): ReorderWords['figures'] {
   ];
 }
 
-/** Without a working time, ten working days are ten days of the calendar, which is a week and a half and not two. */
-function workingDayWarnings({ given, context }: Values): string[] {
-  const entry = given.entries.find(({ input, unit }) => input.bearsOn === 'reorder' && unit.isWorkingTime);
-  return entry && !hasWorkingDays(context.daysPerYear)
-    ? [
-        `${entry.input.label} is in working days, but every day of the year counts as one. Enter Days per year.`,
-      ]
-    : [];
-}
-
 export function* reorderWordsOf(inputs: Solved): Work<ReorderWords> {
   const { values } = inputs.solution;
   const { leadDemand, stock, lacks, problems, otherLot, notes } = yield* reorderingOf(inputs);
   const warnings = [
     ...problems.map(({ phrase }) => withSheetPlaces(inputs.link.sideTables, phrase)),
-    ...workingDayWarnings(values),
     ...misleadingFormats(inputs).map(({ text }) => text),
   ];
   if (leadDemand === undefined) return { answer: '', details: [], warnings, figures: [], notes: [] };
@@ -90,7 +78,7 @@ export function* reorderWordsOf(inputs: Solved): Work<ReorderWords> {
     const caution =
       'That is only the demand over the lead time. It keeps nothing against chance, so about every second run would come too late.';
     const details = [caution, ...addSentence(inputs, lacks)];
-    return { answer: startSentence(values, leadDemand), details, warnings, figures: [], notes: [] };
+    return { answer: startSentence(values, leadDemand), details, warnings, figures: [], notes };
   }
   const lot =
     otherLot &&

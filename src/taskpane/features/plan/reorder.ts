@@ -7,6 +7,7 @@ import { CALENDAR_DAYS } from '../../../core/model/item';
 import { Problem } from '../../../core/problem';
 import type { Stock, StockItem } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
+import { lacksWorkingDays, withWorkingDays } from '../../../core/reports/reorder/working-days';
 import { andThen, attemptWork, type Work } from '../../../core/work';
 import type { Solved } from '../../block/inputs';
 
@@ -23,6 +24,8 @@ export interface Reordering {
   readonly notes: readonly string[];
 }
 
+const EVERY_DAY_WORKS = 'Every day of the year counts as a working day. To change that, enter Days per year.';
+
 function* stockItemOf({ cells, changes }: Solved): Work<StockItem | Problem> {
   const plant = yield* attemptWork(
     andThen(readCasesInSteps(cells, changes, FOR_A_REORDER_POINT), stockOfCases),
@@ -31,21 +34,22 @@ function* stockItemOf({ cells, changes }: Solved): Work<StockItem | Problem> {
 }
 
 export function* reorderingOf(inputs: Solved): Work<Reordering> {
-  const { values, plan } = inputs.solution;
+  const { plan } = inputs.solution;
+  const values = withWorkingDays(inputs.solution.values);
   const faults = values.faults.filter(({ entry }) => REORDER_INPUTS.includes(entry.input));
   const has = (...keys: (keyof typeof INPUT)[]): boolean =>
     keys.some((key) => hasValue(values, INPUT[key]) || faults.some(({ entry }) => entry.input.key === key));
   const hasHistory = inputs.cases.idle.some(({ input }) => input === INPUT.demandHistory);
   const plain: Reordering = {
     leadDemand: hasValue(values, INPUT.leadTime)
-      ? (plan.item.demand * valueOf(values, INPUT.leadTime)) / CALENDAR_DAYS
+      ? (valueOf(values, INPUT.demand) * valueOf(values, INPUT.leadTime)) / CALENDAR_DAYS
       : undefined,
     lacks: [
       ...(has('fillRate', 'serviceLevel') ? [] : (['target'] as const)),
       ...(has('demandDeviation') || hasHistory ? [] : (['deviation'] as const)),
     ],
     problems: faults.map(({ problem }) => problem),
-    notes: [],
+    notes: lacksWorkingDays(values) ? [EVERY_DAY_WORKS] : [],
   };
   if (plain.leadDemand === undefined || plain.lacks.length + faults.length > 0) return plain;
   const item = yield* stockItemOf(inputs);

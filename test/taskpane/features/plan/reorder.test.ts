@@ -80,10 +80,10 @@ test('a wrong target is named, and leaves the demand over the lead time', () => 
 
 test('working days call for a working time', () => {
   const lead = { 'Lead time (working days)': 10 };
-  expect(wordsOf(inputsWith(lead)).warnings).toEqual([expect.stringContaining('Enter Days per year')]);
-  expect(wordsOf(inputsWith({ ...lead, 'Days per year': 260 }))).toMatchObject({
+  expect(wordsOf(inputsWith(lead)).notes).toEqual([expect.stringContaining('enter Days per year')]);
+  expect(wordsOf(inputsWith({ ...lead, 'Working week': 5 }))).toMatchObject({
     answer: expect.stringContaining('5,000 units'),
-    warnings: [],
+    notes: [],
   });
 });
 
