@@ -80,10 +80,10 @@ test('a wrong target is named, and leaves the demand over the lead time', () => 
 
 test('working days call for a working time', () => {
   const lead = { 'Lead time (working days)': 10 };
-  expect(wordsOf(inputsWith(lead)).warnings).toEqual([expect.stringContaining('Enter Days per year')]);
-  expect(wordsOf(inputsWith({ ...lead, 'Days per year': 260 }))).toMatchObject({
+  expect(wordsOf(inputsWith(lead)).notes).toEqual([expect.stringContaining('enter Days per year')]);
+  expect(wordsOf(inputsWith({ ...lead, 'Working week': 5 }))).toMatchObject({
     answer: expect.stringContaining('5,000 units'),
-    warnings: [],
+    notes: [],
   });
 });
 
@@ -116,6 +116,37 @@ describe('a row of a table', () => {
     const inputs = rowInputs(paneTable(ROWS, [...MATCHES, ['Demand deviation per week', 500]]), 'Lid');
     expect(figuresOf(inputs)['Safety stock']).toBeCloseTo(67, 0);
     await expectFormula(inputs);
+  });
+
+  describe('with a Demand history', () => {
+    const sold = [2400, 2900, 2100, 2600, 3300, 1900, 2500, 2300];
+    const withWeeks = (count, wrong = {}) => {
+      const weeks = Array.from({ length: count }, (_, at) => [
+        'Lid',
+        46_027 + 7 * at,
+        wrong[at] ?? sold[at % sold.length],
+      ]);
+      const values = [['Item', 'Week', 'Quantity'], ...weeks];
+      const filled = { row: 3, column: 0, rows: values.length, columns: 3 };
+      const demandHistory = { name: 'Sales', values, filled, location: { ...filled, sheetName: 'Sales' } };
+      return rowInputs(paneTable(ROWS, MATCHES, {}, { demandHistory }), 'Lid');
+    };
+
+    test('has a tested fill rate', async () => {
+      expect(figuresOf(withWeeks(40))).toHaveProperty('Tested fill rate');
+      await expectFormula(withWeeks(40));
+    });
+
+    test.each([
+      [5, {}, 'has only 5 weeks'],
+      [40, { 2: 'many' }, 'row 7 of the sheet Sales'],
+    ])('of %i weeks and %j says what is wrong, and keeps its lot', (count, wrong, words) => {
+      const { answer, warnings } = wordsOf(withWeeks(count, wrong));
+      expect([answer, ...warnings]).toEqual([
+        expect.stringContaining('5,000'),
+        expect.stringContaining(words),
+      ]);
+    });
   });
 
   test('asks for a deviation or a history', () => {
