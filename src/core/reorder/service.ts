@@ -78,7 +78,9 @@ export function serviceLevelCurve(demand: RandomDemand, supply: Replenishment): 
   if (R === 0) return { at: (r) => 1 - chanceAbove(late, r), range };
   const [early, between] = [demand.over(L, added), demand.over(R, 0)];
   const perRun = Math.min(demand.rate * R, loss(between, 0) - loss(between, G));
-  return { at: (r) => 1 - (loss(late, r) - Math.max(loss(early, r), loss(late, r + G))) / perRun, range };
+  const short = (r: number): number => (loss(late, r) - Math.max(loss(early, r), loss(late, r + G))) / perRun;
+  // A history's stretches are widened separately, so their difference can come out below what even a full lot risks.
+  return { at: (r) => 1 - Math.max(short(r), chanceAbove(late, r + G)), range };
 }
 
 function rangeFor(late: Distribution, below: number, above: number): Curve['range'] {

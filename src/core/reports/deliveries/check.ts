@@ -23,8 +23,9 @@ export function* termsFindings(cases: Cases): Work<Finding[]> {
   const problems: Finding[] = [];
   for (const customer of plant.customers) {
     const inputs = yield* readCustomer(customer);
-    if (inputs instanceof Problem)
+    if (inputs instanceof Problem) {
       problems.push(['Problem', customer.name || DELIVERY_TERMS, inputs.message]);
+    }
   }
   const summary =
     problems.length > 0

@@ -17,7 +17,7 @@ const FAR = 1.5;
 /** Where an item's safety stock comes from, if the item has a target. A problem says why the target gives none. */
 export type SafetySource = 'target' | 'target for other demand' | 'own' | 'own zero' | Problem | undefined;
 
-export interface Safety {
+interface Safety {
   readonly safetyStock: number;
   readonly safetySource: SafetySource;
 }

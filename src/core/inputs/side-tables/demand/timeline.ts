@@ -22,7 +22,7 @@ const LONGEST_QUIET = 21;
 const MOST_STRAYS = 5;
 
 /** A period, with its place in the history from 0. That is outside the history if the period is left out. */
-export interface Slot extends Period {
+interface Slot extends Period {
   readonly at: number;
 }
 
