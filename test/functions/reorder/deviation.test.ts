@@ -109,6 +109,7 @@ describe('targets', () => {
     const row = await first(WEEKLY, 'Service level', 0.05, 'Holding cost', 2);
     expectClose(row['Safety stock'], -AT_95);
     expect(row['Safety cost']).toBe(0);
+    expect(row.Notes).toContain('Its target is only 5%');
   });
 
   test('a column of them gives a row for each', async () => {

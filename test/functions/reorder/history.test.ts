@@ -270,6 +270,11 @@ describe('exports as they come', () => {
     ],
     [weeklyTable({ A: FLAT.map((sold) => -sold).with(3, 20) }), 'are negative, as in a ledger'],
     [weeklyTable({ A: [...FLAT, 20] }), 'If it is not yet over'],
+    [
+      weeklyTable({ A: FLAT.with(4, 10_000) }),
+      'In row 2, column 6 of Demand history, 10,000 is 100 times its next largest',
+    ],
+    [[...weeklyTable({ A: FLAT }), [null, ...FLAT.with(0, 7)]], 'rows without an item are left out'],
     [weeklyTable({ A: [...FLAT, ...series(13, () => 0)] }), 'no sale for 13 weeks'],
   ])('what may be misread is said: %#', async (history, words) =>
     expect((await first(history)).Notes).toContain(words),
@@ -381,6 +386,11 @@ describe('a history that is not whole', () => {
 
   test.each([
     [weeklyTable({ B: FLAT, C: FLAT }), 'names none of the items'],
+    [[[{ type: 'Error', basicValue: '#REF!' }]], 'as when its cells were deleted'],
+    [
+      [['Item', 'Date', 'Qty'], ...FLAT.map((_, day) => ['A', MONDAY + day, 5]), ['A', MONDAY + 90, 5]],
+      'far from the other dates',
+    ],
     [
       [
         ['Item', 'P1', 'P2'],
@@ -397,7 +407,7 @@ describe('a history that is not whole', () => {
     ],
     [
       [['Item', 'Date', 'Qty'], ...FLAT.map((_, day) => ['A', MONDAY + day, 5]), ['A', MONDAY + 730, 5]],
-      'has 2027-01-06, far from its other dates, of which the nearest is 2025-02-04',
+      'Row 32 of Demand history has 2027-01-06, far from the other dates, of which the nearest is 2025-02-04',
     ],
   ])('a table that is wrong as a whole ends the call: %#', async (history, message) => {
     expectError(await errorFor(history), '#VALUE!', message);

@@ -8,11 +8,15 @@ import { sideTableIn } from '../../inputs/side-tables';
 import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
 import { quantityOf, undatedProblem, withTotals } from '../../inputs/side-tables/demand/item-demand';
 import { type Timeline, timelineOf } from '../../inputs/side-tables/demand/timeline';
+import type { Phrase } from '../../phrase';
 import { invalid, orThrow, Problem } from '../../problem';
 import type { History } from '../../reorder/history';
 import { plural } from '../../words';
 
 const TABLE = INPUT.demandHistory;
+
+/** Among so many quantities, one that is so many times the next is worth a question. */
+const OUTLIER = { leastFigures: 8, times: 5 };
 
 const NEGATIVE = invalid(
   `Most of this item’s quantities in ${TABLE.label} are negative, as in a ledger of stock movements. Give only its sales, as positive numbers.`,
@@ -27,13 +31,16 @@ export interface OwnHistory extends History {
   /** The periods in which more came back than was sold. They count as 0. */
   readonly netReturns: number;
   readonly uom: string | undefined;
+  /** A cell that is many times as large as any other of the item. */
+  readonly outlier: { readonly place: Phrase; readonly amount: number; readonly times: number } | undefined;
 }
 
 export interface Histories {
   has(item: PlantItem): boolean;
   /** Nothing if the table lacks the item. A wrong cell is a problem for its own item only. */
   of(item: PlantItem, values: Values): OwnHistory | Problem | undefined;
-  /** For the whole call, once the items have been read. */
+  /** For the whole call, once the items have been read: what questions the data, and what else was assumed. */
+  doubts(): string[];
   notes(): string[];
 }
 
@@ -71,6 +78,7 @@ export function historiesOf(
       const own = new Float64Array(timeline.count);
       const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;
       const counting = { input: TABLE, uom };
+      let [largest, most, next] = [figures[0], 0, 0];
       for (const figure of figures) {
         const slot = timeline.slots.get(figure.period);
         if (!slot) return undatedProblem(figure, TABLE);
@@ -79,15 +87,34 @@ export function historiesOf(
         if (quantity instanceof Problem) return quantity;
         (totals && figure.mayBeTotal ? totals : own)[slot.at] += quantity;
         ofAll[slot.at] += quantity;
+        if (quantity <= next || figure.mayBeTotal) continue;
+        next = Math.min(quantity, most);
+        if (quantity > most) [largest, most] = [figure, quantity];
       }
-      return fromFirstSale(totals?.map((total, at) => withTotals(own[at], total)) ?? own, timeline, uom);
+      const outlier =
+        figures.length >= OUTLIER.leastFigures && next > 0 && most >= OUTLIER.times * next
+          ? { place: largest.placeOf(largest.column), amount: Number(largest.amount), times: most / next }
+          : undefined;
+      return fromFirstSale(totals?.map((total, at) => withTotals(own[at], total)) ?? own, timeline, {
+        uom,
+        outlier,
+      });
     },
-    notes: () => [...table.notes, ...timeline.notes, ...endNotes(timeline, ofAll), ...joiner.notes()],
+    doubts: () => [...table.doubts, ...timeline.doubts, ...endNotes(timeline, ofAll)],
+    notes: () => [
+      ...table.notes.filter((note) => !table.doubts.includes(note)),
+      ...timeline.notes,
+      ...joiner.notes(),
+    ],
   };
 }
 
 /** It clears the periods of `net` in which more came back than was sold. */
-function fromFirstSale(net: Float64Array, timeline: Timeline, uom: string | undefined): OwnHistory | Problem {
+function fromFirstSale(
+  net: Float64Array,
+  timeline: Timeline,
+  { uom, outlier }: Pick<OwnHistory, 'uom' | 'outlier'>,
+): OwnHistory | Problem {
   const first = net.findIndex((quantity) => quantity > 0);
   const before = first < 0 ? net.length : first;
   let [sales, returns, netReturns] = [0, 0, 0];
@@ -106,6 +133,7 @@ function fromFirstSale(net: Float64Array, timeline: Timeline, uom: string | unde
     before,
     netReturns,
     uom,
+    outlier,
   };
 }
 

@@ -25,6 +25,8 @@ import type { Stock, StockItem } from './plant';
 import { withWorkingDays } from './working-days';
 import { isShortOf, targetOf } from './target';
 
+const NO_NOTES: Pick<StockItem, 'notes' | 'doubts'> = { notes: [], doubts: [] };
+
 const NO_LEAD_TIME = invalid(
   say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
   INPUT.leadTime.key,
@@ -38,17 +40,18 @@ export function stockItemOf(row: PlantItem, histories: Histories | undefined, ot
   const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
   const unit = unitWith({ uom: given.context.uom ?? sold?.uom });
   const values = demand ? valuesOf(changed(given.given, [setTo(INPUT.demand, demand, unit)])) : given;
-  const item = (stock: StockItem['stock'], lotSize?: number, notes: string[] = []): StockItem => ({
+  const item = (stock: StockItem['stock'], lotSize?: number, said = NO_NOTES): StockItem => ({
     row,
     unit: isCount(unit.uom) ? undefined : unit.uom,
     lotSize,
     stock,
-    notes,
+    notes: said.notes,
+    doubts: said.doubts,
   });
   if (!hasDemand(values)) {
     return history instanceof Problem
       ? item(history)
-      : item(undefined, undefined, [idleNote(histories?.has(row))]);
+      : item(undefined, undefined, { notes: [idleNote(histories?.has(row))], doubts: [] });
   }
   const solution = solve(values);
   if (solution instanceof Problem) return item(solution);
@@ -123,7 +126,7 @@ function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Pro
       deviation.key,
     );
   }
-  const instead = 'enter a Demand deviation per week';
+  const instead = 'give this item alone a Demand deviation per week';
   if (!history?.quantities.length) {
     const cause = `${table.label} has no ${history ? 'sale of' : 'row for'} this item`;
     return infeasible(
@@ -134,7 +137,7 @@ function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Pro
   const { quantities, noun, before } = history;
   const cause = `${table.label} has only ${plural(quantities.length, noun)}${before > 0 ? ' since this item’s first sale' : ''}`;
   return infeasible(
-    `${cause}, and a reorder point needs ${HISTORY.leastPeriods}. Until there are more, ${instead}, perhaps that of a similar item.`,
+    `${cause}, and a reorder point needs ${HISTORY.leastPeriods}. Until there are more, ${instead}, such as that of a similar item.`,
     table.key,
   );
 }

@@ -4,14 +4,14 @@ import { ownTerms } from '../../inputs/item/own-terms';
 import { valueOf, type Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
-import { inTerms, inWords, type Phrase, say } from '../../phrase';
+import { inTerms, inWords, say } from '../../phrase';
 import { atTodaysLevel, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
 import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
+import { doubtsOn, type Note } from './doubts';
 import type { OwnHistory } from './histories';
-import type { Stock } from './plant';
-import { lacksWorkingDays } from './working-days';
+import type { Stock, StockItem } from './plant';
 
 export function idleNote(isInHistory: boolean | undefined): string {
   const cause = isInHistory === false ? 'No Demand, and no row in Demand history' : 'No demand';
@@ -20,27 +20,33 @@ export function idleNote(isInHistory: boolean | undefined): string {
 
 /** A level that differs from the history's mean by less than this share is not worth a note. */
 const NOTABLE = 0.1;
+/** A Demand that is this many times its history's mean, or as far below it, may be in another unit. */
+const DOUBTFUL = 2;
 /** A trial that missed this many times the expected share of demand is more than bad luck. */
 const CLEAR_MISS = 2;
 /** With a lead time above this share of the history, few of its stretches are independent of each other. */
 const FEW_STRETCHES = 1 / 3;
-
-const NO_WORKING_DAYS = `Its working days count as calendar days, which is too short unless you work every day. Give ${INPUT.daysPerYear.label}, such as 260.`;
-
-type Note = Phrase | false;
 
 export function notesOnStock(
   stock: Stock,
   values: Values,
   plan: Plan,
   history: OwnHistory | undefined,
-): string[] {
-  const notes = [
-    ...(history ? [trialNote(stock, history), ...historyNotes(stock, values, history)] : []),
+): Pick<StockItem, 'notes' | 'doubts'> {
+  const worded = (notes: readonly Note[]): string[] =>
+    notes
+      .filter((note) => note !== false)
+      .map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+  const used = stock.problem.normal ? undefined : history;
+  const level = used && levelNote(stock, values, used);
+  const doubts = worded([...doubtsOn(stock, values, used), level?.isDoubt ? level.note : false]);
+  const others = worded([
+    ...(history
+      ? [trialNote(stock, history), level?.isDoubt === false && level.note, ...historyNotes(stock, history)]
+      : []),
     ...inputNotes(stock, plan),
-    lacksWorkingDays(values) && NO_WORKING_DAYS,
-  ].filter((note) => note !== false);
-  return notes.map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+  ]);
+  return { notes: [...doubts, ...others], doubts };
 }
 
 function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, noun }: OwnHistory): Note {
@@ -55,20 +61,6 @@ function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, no
     : 'The second half of its history has no sale to test on.';
 }
 
-/** An item that has stopped selling looks lumpy, and so gets more stock and not less. */
-function silenceNote({ quantities, periodsPerYear, noun }: OwnHistory): Note {
-  let [gap, longestBefore] = [0, 0];
-  for (const quantity of quantities) {
-    if (quantity > 0) longestBefore = Math.max(longestBefore, gap);
-    gap = quantity > 0 ? 0 : gap + 1;
-  }
-  return (
-    gap > 2 * (longestBefore + 1) &&
-    gap >= periodsPerYear / 12 &&
-    `It has had no sale for ${plural(gap, noun)}. If it is discontinued, keep no stock for it.`
-  );
-}
-
 function differs(level: number, mean: number): string | false {
   const change = level / mean - 1;
   const size = change > 2 ? `${showNumber(Number((level / mean).toPrecision(2)))} times` : undefined;
@@ -78,23 +70,40 @@ function differs(level: number, mean: number): string | false {
   );
 }
 
-function historyNotes({ problem }: Stock, values: Values, history: OwnHistory): Note[] {
+function levelNote(
+  { problem }: Stock,
+  values: Values,
+  history: OwnHistory,
+): { note: Note; isDoubt: boolean } {
+  const mean = rateOf(history);
+  if (rateOf(problem.history ?? history) === mean) {
+    const level = differs(rateOf(atTodaysLevel(history)), mean);
+    return {
+      note: level && `Its sales have changed, so demand is taken to be ${level} the mean of its history.`,
+      isDoubt: false,
+    };
+  }
+  const demand = valueOf(values, INPUT.demand);
+  const level = differs(demand, mean);
+  const isDoubt = Math.max(demand / mean, mean / demand) >= DOUBTFUL;
+  const check = isDoubt ? ' Check that both are in the same unit.' : '';
+  return {
+    note:
+      level &&
+      say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.${check}`,
+    isDoubt,
+  };
+}
+
+function historyNotes({ problem }: Stock, history: OwnHistory): Note[] {
   if (problem.normal) return [say`${INPUT.demandDeviation} is used, and not the variation in its history.`];
   const { quantities, periodsPerYear, noun, before, netReturns } = history;
-  const mean = rateOf(history);
-  const isScaled = rateOf(problem.history) !== mean;
-  const level = differs(isScaled ? valueOf(values, INPUT.demand) : rateOf(atTodaysLevel(history)), mean);
   const time = problem.supply.leadTime + problem.supply.reviewTime;
   const isNew = before > quantities.length / 2 && quantities.length < periodsPerYear;
   return [
-    level &&
-      (isScaled
-        ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
-        : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`),
     isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
     netReturns > 0 &&
       `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0. If a return only cancels an earlier entry, take both out.`,
-    silenceNote(history),
     isTooShortFor(history, time)
       ? 'Its history is hardly longer than the lead time, so a normal curve stands in for it.'
       : time * periodsPerYear > FEW_STRETCHES * quantities.length &&

@@ -10,6 +10,8 @@ export interface StockPlant {
   readonly items: readonly StockItem[];
   /** What was assumed in reading the call as a whole. */
   readonly notes: readonly string[];
+  /** Those of its notes that question the data. */
+  readonly doubts: readonly string[];
 }
 
 export interface StockItem {
@@ -21,6 +23,8 @@ export interface StockItem {
   /** Nothing for an item without demand. */
   readonly stock: Stock | Problem | undefined;
   readonly notes: readonly string[];
+  /** Those of its notes that question its data. They come first. */
+  readonly doubts: readonly string[];
 }
 
 export interface Stock extends Reorder {

@@ -42,11 +42,11 @@ export function* stockOfCases(cases: Cases): Work<StockPlant> {
   if (!isOneItem) checkOneCaseEach(cases, 'reorder points');
   orThrow(cases.problems[0] ?? missingForReorder(cases)[0]);
   const call = yield* part(stockCallOf(cases), 0, 0.1);
-  const { items, notes } = yield* part(stockOfCall(call, !areMultiplied(cases)), 0.1, 1);
+  const { items, notes, doubts } = yield* part(stockOfCall(call, !areMultiplied(cases)), 0.1, 1);
   const planned = new Set(items.map(({ row }) => row.index));
   const skipped: Cases['skipped'] = (row, column) =>
     planned.has(row * cases.columns + column) ? undefined : cases.skipped(row, column);
-  return { items, notes: [...notes, ...rangeNotes({ ...cases, skipped })] };
+  return { items, doubts, notes: [...notes, ...rangeNotes({ ...cases, skipped })] };
 }
 
 /** `areDistinct` says that rows with the same name are not the same item tried with several values. */
@@ -60,5 +60,6 @@ export function* stockOfCall({ rows, histories }: StockCall, areDistinct = true)
     const note = repeat && `${showRepeat(repeat)}, and each is given its whole history.`;
     items.push(note ? { ...item, notes: [...item.notes, note] } : item);
   });
-  return { items, notes: histories?.notes() ?? [] };
+  const doubts = histories?.doubts() ?? [];
+  return { items, doubts, notes: [...doubts, ...(histories?.notes() ?? [])] };
 }

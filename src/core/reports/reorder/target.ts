@@ -30,7 +30,7 @@ export function targetOf(values: Values): Target | Problem {
   return invalid(say`There is no target. Enter ${input}, such as ${figure(input, 0.95)}.`, input.key);
 }
 
-/** A trial can miss by chance, so it has a point to spare. Above 98% it has only half of what is left to 100%. */
+/** A trial can miss by chance, so it has a point to spare. Above 98% that shrinks, to half a point at the least. */
 export function isShortOf(promised: number, tested: number): boolean {
-  return tested < promised - Math.min(0.01, (1 - promised) / 2);
+  return tested < promised - Math.min(0.01, Math.max(0.005, (1 - promised) / 2));
 }

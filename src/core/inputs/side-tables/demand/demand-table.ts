@@ -2,7 +2,7 @@
 import { say } from '../../../phrase';
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
-import { isBlank, showCell } from '../../cells/cell';
+import { isBlank, showCell, unwrap } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
 import type { MarkFinder } from '../../cells/quantity';
 import { cellsIn } from '../../cells/series';
@@ -42,6 +42,8 @@ export interface DemandTable {
   readonly figuresIn: (row: number) => Figure[];
   /** What was assumed in reading it. */
   readonly notes: readonly string[];
+  /** Those of its notes that say that rows may be counted wrongly. */
+  readonly doubts: readonly string[];
 }
 
 export function demandTable(kind: DemandKind): SideTable<DemandTable> {
@@ -55,6 +57,10 @@ export function demandTable(kind: DemandKind): SideTable<DemandTable> {
 
 function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable {
   const all = cellsIn(field);
+  const [[only]] = all;
+  if (all.length * all[0].length === 1 && only && typeof unwrap(only) === 'object') {
+    refuseTable(reader.input, `is ${showCell(only)}, as when its cells were deleted. Give its range again.`);
+  }
   const filled = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
   const cells = (reader.isPast && filled.length > 0 && numberedList(all, reader)) || filled;
   const layout = layoutOf(cells.length > 0 ? cells : [['Item', 'Date', 'Quantity']], reader);
@@ -73,7 +79,10 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   });
   const names = [...byKey.values()];
   const itemRows = names.filter(({ name }) => !isTotalName(name)).flatMap((named) => named.rows);
-  checkNameless(nameless, itemRows, figuresIn, reader);
+  const lost = namelessProblem(nameless, itemRows, figuresIn, reader);
+  // A run plan must not miss an order, but one sale more or less hardly changes a history.
+  if (!reader.isPast) orThrow(lost);
+  const doubts = lost ? [`${lost.message} Until then, rows without an item are left out.`] : [];
 
   const hints = [
     layout.periodHeading ?? '',
@@ -93,20 +102,20 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
       KINDS_OF_ROW.test(heading) && new Set(itemRows.map((at) => rows[at][column])).size > 1,
   );
   if (mixed >= 0) {
-    reader.notes.push(
+    doubts.push(
       `Every row of ${reader.input.label} counts, whatever its ${quote(textOf(header[mixed]))} says. Leave out those that should not.`,
     );
   }
-  return { layout, names, periods, figuresIn, notes: reader.notes };
+  return { layout, names, periods, figuresIn, notes: [...reader.notes, ...doubts], doubts };
 }
 
 /** A row without an item must be the total of the others, or its demand would be lost. */
-function checkNameless(
+function namelessProblem(
   nameless: readonly number[],
   named: readonly number[],
   figuresIn: DemandTable['figuresIn'],
   { input }: Reader,
-): void {
+): Problem | undefined {
   const sumOf = (rows: readonly number[]): number =>
     rows.flatMap(figuresIn).reduce((sum, { amount }) => sum + (Number(amount) || 0), 0);
   let total: number | undefined;
@@ -114,13 +123,12 @@ function checkNameless(
     const own = sumOf([row]);
     if (own === 0 || Math.abs(own - (total ??= sumOf(named))) <= EXACT * own) continue;
     const [{ column, placeOf }] = figuresIn(row);
-    orThrow(
-      invalid(
-        say`${placeOf(column)}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
-        input.key,
-      ),
+    return invalid(
+      say`${placeOf(column)}, a quantity has no item. Fill in its item, or call it Total if it is one.`,
+      input.key,
     );
   }
+  return undefined;
 }
 
 /** Two columns for one period are two years, or two kinds of figure, so they must not be added. */

@@ -8,6 +8,7 @@ import { serialToIso } from '../../cells/dates';
 import { refuseTable } from './asking';
 import { partsOfDate, type Period, spanOf } from './calendar-periods';
 import type { DemandTable } from './demand-table';
+import { gapNote } from './gaps';
 import { periodCellsOf } from './layout';
 import { periodLabelOf } from './period-label';
 
@@ -16,10 +17,6 @@ const TABLE = INPUT.demandHistory;
 const ANY_START = 32_874;
 /** Sales that begin or end within so many days of a period's edge cover it, since a weekend may come between. */
 const WEEKEND = 3;
-/** Among single days, a shorter time without any sale is no cause for doubt. */
-const LONGEST_QUIET = 21;
-/** So many dates that stand far from all others are taken to be mistyped. */
-const MOST_STRAYS = 5;
 
 /** A period, with its place in the history from 0. That is outside the history if the period is left out. */
 interface Slot extends Period {
@@ -34,6 +31,8 @@ export interface Timeline {
   /** What one period is called: "day", "week", "month", "quarter" or "period". */
   readonly noun: string;
   readonly notes: readonly string[];
+  /** A time without any row, which may be a fault of the export. */
+  readonly doubts: readonly string[];
 }
 
 function lengthOf({ from, until }: Period, isByCalendar: boolean): Pick<Timeline, 'periodsPerYear' | 'noun'> {
@@ -81,38 +80,12 @@ function partialEnds({ periods: { dates, dated } }: DemandTable): [first: boolea
   return [Math.min(...days) - from >= WEEKEND, until - Math.max(...days) > WEEKEND];
 }
 
-/** A long time without any row counts as no demand, unless it only sets a mistyped date apart from the others. */
-function gapNote(
-  cellAt: ReadonlyMap<number, unknown>,
-  noun: string,
-  show: (cell: unknown) => string,
-  periodsPerYear: number,
-): string | false {
-  const places = [...cellAt.keys()].sort((a, b) => a - b);
-  const gaps = places.slice(1).map((place, at) => place - places[at] - 1);
-  const longest = Math.max(0, ...gaps);
-  if (longest <= (noun === 'day' ? LONGEST_QUIET : 0)) return false;
-  const at = gaps.indexOf(longest);
-  const [before, after] = [at, at + 1].map((side) => show(cellAt.get(places[side])));
-  const apart = Math.min(at + 1, gaps.length - at);
-  const isStray = apart <= MOST_STRAYS && places.length > 3 * apart && longest > periodsPerYear / 2;
-  const near = at + 1 === apart ? gaps.slice(at + 1) : gaps.slice(0, at);
-  if (isStray && near.every((gap) => gap < longest / 10)) {
-    const [stray, next] = at + 1 === apart ? [before, after] : [after, before];
-    refuseTable(
-      TABLE,
-      `has ${stray}, far from its other dates, of which the nearest is ${next}. Correct it, or leave it out.`,
-    );
-  }
-  return `${TABLE.label} has nothing for any item between ${before} and ${after}, which counts as ${plural(longest, noun)} without demand.`;
-}
-
 /** It ends the reading if the periods differ in length, or a date stands far from all others. */
 export function timelineOf(table: DemandTable): Timeline {
   const { dated, dates, from } = table.periods;
   const byCell = [...from(ANY_START).byCell];
   if (byCell.length === 0) {
-    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [] };
+    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [], doubts: [] };
   }
   const cells = byCell.map(([cell]) => cell);
   const { periodsPerYear, noun } = commonLength(byCell.map(([, period]) => period));
@@ -127,7 +100,7 @@ export function timelineOf(table: DemandTable): Timeline {
   const filled = new Set(periodCellsOf(table.layout, (quantity) => !isEmpty(quantity)));
   const cellAt = new Map(places.flatMap((place, at) => (filled.has(cells[at]) ? [[place, cells[at]]] : [])));
   const show = (cell: unknown): string => (dates.has(cell) ? serialToIso(dates.get(cell)!) : showCell(cell));
-  const gap = gapNote(cellAt, noun, show, periodsPerYear);
+  const gap = gapNote(table.layout, cellAt, { noun, periodsPerYear }, show);
   const [isFirstPartial, isLastPartial] = partialEnds(table);
   const lastFilled = Math.max(...cellAt.keys());
   const first = Math.min(...cellAt.keys()) + Number(isFirstPartial);
@@ -145,11 +118,11 @@ export function timelineOf(table: DemandTable): Timeline {
     count,
     periodsPerYear,
     noun,
+    doubts: gap ? [gap] : [],
     notes: [
       dated.size === 0 &&
         countBack(cells) &&
         `${TABLE.label} counts back from today, so ${show(cellAt.get(lastFilled))} is its latest period.`,
-      gap,
       partial && `${TABLE.label} covers only a part of the ${partial} ${noun}, which it leaves out.`,
       count > 0 &&
         unfilled > 0 &&

@@ -1,0 +1,44 @@
+/** Signs that an item's data is not what the planner meant, though it gives a reorder point. */
+import { INPUT } from '../../inputs/catalogue/catalogue';
+import type { Values } from '../../inputs/item/values';
+import { type Phrase, say } from '../../phrase';
+import { plural, showNumber, showPercent } from '../../words';
+import type { OwnHistory } from './histories';
+import type { Stock } from './plant';
+import { lacksWorkingDays } from './working-days';
+
+export type Note = Phrase | false;
+
+const LOWEST_USUAL_TARGET = 0.5;
+
+const NO_WORKING_DAYS = `Its working days count as calendar days, which is too short unless you work every day. Give ${INPUT.daysPerYear.label}, such as 260.`;
+
+/** An item that has stopped selling looks lumpy, and so gets more stock and not less. */
+function silenceNote({ quantities, periodsPerYear, noun }: OwnHistory): Note {
+  let [gap, longestBefore] = [0, 0];
+  for (const quantity of quantities) {
+    if (quantity > 0) longestBefore = Math.max(longestBefore, gap);
+    gap = quantity > 0 ? 0 : gap + 1;
+  }
+  return (
+    gap > 2 * (longestBefore + 1) &&
+    gap >= periodsPerYear / 12 &&
+    `It has had no sale for ${plural(gap, noun)}. If it is discontinued, keep no stock for it.`
+  );
+}
+
+function outlierNote({ outlier }: OwnHistory): Note {
+  if (!outlier) return false;
+  const size = `${showNumber(outlier.amount)} is ${showNumber(Math.round(outlier.times))} times its next largest quantity`;
+  return say`${outlier.place}, ${size}. If that is a slip or a one-off order, correct it or take it out.`;
+}
+
+/** `history` is given if the reorder point rests on it. */
+export function doubtsOn({ target }: Stock, values: Values, history: OwnHistory | undefined): Note[] {
+  const highest = Math.max(target.fillRate, target.serviceLevel);
+  return [
+    ...(history ? [outlierNote(history), silenceNote(history)] : []),
+    lacksWorkingDays(values) && NO_WORKING_DAYS,
+    highest < LOWEST_USUAL_TARGET && `Its target is only ${showPercent(highest)}. A usual one is 90% to 99%.`,
+  ];
+}
