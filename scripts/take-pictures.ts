@@ -21,6 +21,8 @@ const IN_THE_GUIDE = [
   'risk',
   'model',
 ];
+/** The example plant starts today, so a fixed day gives the same pictures each time. */
+const MONDAY_MORNING = new Date(2027, 2, 1, 7, 30);
 const DRAWING_MS = 1200;
 /** The preview draws the marks of a live run list late. */
 const MARKING_MS = 8000;
@@ -34,6 +36,7 @@ async function takePictures(): Promise<void> {
       query: process.argv[2],
       viewport: { width: 1860, height: 900 },
     });
+    await preview.page.clock.setSystemTime(MONDAY_MORNING);
     await tour(preview, async (name: string) => {
       await preview.page.mouse.move(0, 0);
       await preview.page.waitForTimeout(name === 'runs' ? MARKING_MS : DRAWING_MS);

@@ -136,6 +136,12 @@ describe('other inputs beside a history', () => {
     expect(row.Notes).not.toContain('nothing to scale');
   });
 
+  test('a Demand that is far from it is questioned', async () => {
+    expect((await ofSales(FLAT, 'Demand', 100)).Notes).toMatch(
+      /^Demand is far below its past sales.*98% below/,
+    );
+  });
+
   test('a Demand deviation takes its place, and is still tested on it', async () => {
     const row = await ofSales(SALES, 'Demand deviation per week', 1);
     expect(row['Tested fill rate']).toBeLessThan(0.9);

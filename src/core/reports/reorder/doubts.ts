@@ -2,6 +2,7 @@
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import type { Values } from '../../inputs/item/values';
 import { type Phrase, say } from '../../phrase';
+import { rateOf } from '../../reorder/history';
 import { plural, showNumber, showPercent } from '../../words';
 import type { OwnHistory } from './histories';
 import type { Stock } from './plant';
@@ -10,6 +11,8 @@ import { lacksWorkingDays } from './working-days';
 export type Note = Phrase | false;
 
 const LOWEST_USUAL_TARGET = 0.5;
+/** A Demand that is this many times its history's mean, or as far below it, may be in another unit. */
+const DOUBTFUL = 2;
 
 const NO_WORKING_DAYS = `Its working days count as calendar days, which is too short unless you work every day. Give ${INPUT.daysPerYear.label}, such as 260.`;
 
@@ -33,11 +36,19 @@ function outlierNote({ outlier }: OwnHistory): Note {
   return say`${outlier.place}, ${size}. If that is a slip or a one-off order, correct it or take it out.`;
 }
 
+function unitNote(demand: number, history: OwnHistory): Note {
+  const ratio = demand / rateOf(history);
+  return (
+    Math.max(ratio, 1 / ratio) > DOUBTFUL &&
+    say`${INPUT.demand} is far ${ratio > 1 ? 'above' : 'below'} its past sales. Check that both are in the same unit.`
+  );
+}
+
 /** `history` is given if the reorder point rests on it. */
-export function doubtsOn({ target }: Stock, values: Values, history: OwnHistory | undefined): Note[] {
+export function doubtsOn({ target, demand }: Stock, history: OwnHistory | undefined, values: Values): Note[] {
   const highest = Math.max(target.fillRate, target.serviceLevel);
   return [
-    ...(history ? [outlierNote(history), silenceNote(history)] : []),
+    ...(history ? [outlierNote(history), silenceNote(history), unitNote(demand, history)] : []),
     lacksWorkingDays(values) && NO_WORKING_DAYS,
     highest < LOWEST_USUAL_TARGET && `Its target is only ${showPercent(highest)}. A usual one is 90% to 99%.`,
   ];

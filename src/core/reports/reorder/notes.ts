@@ -1,11 +1,11 @@
 /** What a planner should know about one item's reorder point before trusting it. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { ownTerms } from '../../inputs/item/own-terms';
-import { valueOf, type Values } from '../../inputs/item/values';
+import type { Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
 import { inTerms, inWords, say } from '../../phrase';
-import { atTodaysLevel, rateOf } from '../../reorder/history';
+import { atTodaysLevel, type History, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
 import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
@@ -20,8 +20,6 @@ export function idleNote(isInHistory: boolean | undefined): string {
 
 /** A level that differs from the history's mean by less than this share is not worth a note. */
 const NOTABLE = 0.1;
-/** A Demand that is this many times its history's mean, or as far below it, may be in another unit. */
-const DOUBTFUL = 2;
 /** A trial that missed this many times the expected share of demand is more than bad luck. */
 const CLEAR_MISS = 2;
 /** With a lead time above this share of the history, few of its stretches are independent of each other. */
@@ -37,13 +35,9 @@ export function notesOnStock(
     notes
       .filter((note) => note !== false)
       .map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
-  const used = stock.problem.normal ? undefined : history;
-  const level = used && levelNote(stock, values, used);
-  const doubts = worded([...doubtsOn(stock, values, used), level?.isDoubt ? level.note : false]);
+  const doubts = worded(doubtsOn(stock, stock.problem.normal ? undefined : history, values));
   const others = worded([
-    ...(history
-      ? [trialNote(stock, history), level?.isDoubt === false && level.note, ...historyNotes(stock, history)]
-      : []),
+    ...(history ? [trialNote(stock, history), ...historyNotes(stock, history)] : []),
     ...inputNotes(stock, plan),
   ]);
   return { notes: [...doubts, ...others], doubts };
@@ -70,37 +64,24 @@ function differs(level: number, mean: number): string | false {
   );
 }
 
-function levelNote(
-  { problem }: Stock,
-  values: Values,
-  history: OwnHistory,
-): { note: Note; isDoubt: boolean } {
+/** `used` is the history after any scaling to the item's Demand. */
+function levelNote(demand: number, history: History, used: History): Note {
   const mean = rateOf(history);
-  if (rateOf(problem.history ?? history) === mean) {
-    const level = differs(rateOf(atTodaysLevel(history)), mean);
-    return {
-      note: level && `Its sales have changed, so demand is taken to be ${level} the mean of its history.`,
-      isDoubt: false,
-    };
-  }
-  const demand = valueOf(values, INPUT.demand);
-  const level = differs(demand, mean);
-  const isDoubt = Math.max(demand / mean, mean / demand) >= DOUBTFUL;
-  const check = isDoubt ? ' Check that both are in the same unit.' : '';
-  return {
-    note:
-      level &&
-      say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.${check}`,
-    isDoubt,
-  };
+  const isScaled = rateOf(used) !== mean;
+  const level = differs(isScaled ? demand : rateOf(atTodaysLevel(history)), mean);
+  if (!level) return false;
+  return isScaled
+    ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
+    : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`;
 }
 
-function historyNotes({ problem }: Stock, history: OwnHistory): Note[] {
+function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
   if (problem.normal) return [say`${INPUT.demandDeviation} is used, and not the variation in its history.`];
   const { quantities, periodsPerYear, noun, before, netReturns } = history;
   const time = problem.supply.leadTime + problem.supply.reviewTime;
   const isNew = before > quantities.length / 2 && quantities.length < periodsPerYear;
   return [
+    levelNote(demand, history, problem.history),
     isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
     netReturns > 0 &&
       `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0. If a return only cancels an earlier entry, take both out.`,
