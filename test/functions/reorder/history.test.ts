@@ -136,6 +136,11 @@ describe('other inputs beside a history', () => {
     expect(row.Notes).not.toContain('nothing to scale');
   });
 
+  test('a new item’s Demand does not scale it down, if that only counts the time before the launch', async () => {
+    const row = await ofSales([...series(22, () => 0), ...FLAT], 'Demand', 3000);
+    expectClose(row['Reorder point'], FLAT_POINT);
+  });
+
   test('a Demand that is far from it is questioned', async () => {
     expect((await ofSales(FLAT, 'Demand', 100)).Notes).toMatch(
       /^Demand is far below its past sales.*98% below/,

@@ -92,12 +92,20 @@ function supplyOf(values: Values, { item, lotSize }: Plan, history: OwnHistory |
   };
 }
 
-/** A Demand that is given says where demand stands now, unless it lies between the history's mean and its own level. */
+/**
+ * A Demand that is given says where demand stands now, unless the history itself explains it. It may be the history's
+ * mean, or its latest level, or an export's mean that also counts the time before a new item's first sale.
+ */
 function atDemand(history: OwnHistory, demand: number): OwnHistory {
   const mean = rateOf(history);
   if (demand === mean) return history;
-  const [low, high] = [mean, rateOf(atTodaysLevel(history))].sort((a, b) => a - b);
-  return scaledBy(history, demand / Math.min(high, Math.max(low, demand)));
+  const { quantities, before } = history;
+  const levels = [
+    mean,
+    rateOf(atTodaysLevel(history)),
+    (mean * quantities.length) / (quantities.length + before),
+  ];
+  return scaledBy(history, demand / Math.min(Math.max(...levels), Math.max(Math.min(...levels), demand)));
 }
 
 /** It throws the problem of an input that is wrong or blank. */
