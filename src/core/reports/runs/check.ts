@@ -13,7 +13,7 @@ import type { Finding } from '../item/readings';
 import { demandOfPlant } from './demand';
 import { type Span, weekCountOf } from './horizon';
 import { missingForRuns } from './needs';
-import { idleNote } from './notes';
+import { idleNote, joined, withoutSafetyNotes } from './notes';
 import type { RunLine, RunPlant } from './plant';
 import { readRunPlant, type RunCall, runCallOf } from './reading';
 
@@ -72,7 +72,9 @@ function plantFindings({ lines, notes }: RunPlant): Finding[] {
     text.replaceAll(serialToIso(ANY_START), 'the start date'),
   ];
   const lineNotes = lines.flatMap((line) =>
-    [idleNote(line) ?? [], line.notes].flat().map((text) => note(line.name, text)),
+    [joined(withoutSafetyNotes(line)) || [], idleNote(line) ?? [], line.notes]
+      .flat()
+      .map((text) => note(line.name, text)),
   );
   const failed = sum(lines, ({ failure, items, idle, leftOut }) =>
     failure ? items.length - idle.length : leftOut.length,

@@ -15,7 +15,7 @@ import type { LineTables } from './line-tables';
 import { stopNotes } from './line-tables/other-hours';
 import { sortedByName } from './order';
 import type { Horizon, IdleItem, RunLine } from './plant';
-import { type SafetyFinder, safetyNotes } from './safety-stocks';
+import { type SafetyFinder, safetyNotes, withoutSafetyAmong } from './safety-stocks';
 import { workingTimeOf, wrongSettingIn } from './working-time';
 
 /** What all the lines of a call share. */
@@ -45,7 +45,7 @@ export function hasWork(row: PlantItem, tables: Omit<PlantTables, 'repeats'>): b
 
 export function* readRunLine(line: Group, tables: PlantTables): Work<RunLine> {
   const { busy, idle, leftOut } = yield* sortRows(line.items, tables);
-  const unplanned = { ...line, members: [], idle, leftOut, notes: [] };
+  const unplanned = { ...line, members: [], idle, leftOut, withoutSafety: [], notes: [] };
   if (busy.length === 0 && leftOut.length > 0) return { ...unplanned, failure: leftOut[0] };
   const others = line.items.filter((row) => !busy.includes(row) && !wrongSettingIn(row.values()));
   const time = yield* workingTimeOf(busy, others, tables);
@@ -86,6 +86,7 @@ export function* readRunLine(line: Group, tables: PlantTables): Work<RunLine> {
   return {
     ...unplanned,
     members: members.map(({ row, unit }) => ({ row, unit })),
+    withoutSafety: withoutSafetyAmong(members),
     notes: [
       ...tables.demand.notesOn(line.items),
       ...safetyNotes(members),

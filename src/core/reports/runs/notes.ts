@@ -7,6 +7,7 @@ import { plural, showNumber } from '../../words';
 import { saySome } from '../line/naming';
 import { firmWaitNote } from './cautions';
 import type { RunLine, RunMember } from './plant';
+import { safetyWarning } from './safety-stocks';
 
 const MOST_LEFT_OUT = 10;
 
@@ -37,6 +38,11 @@ export function problemNotes({ failure, leftOut }: RunLine): string[] {
     ...leftOut.slice(0, MOST_LEFT_OUT).map(({ message }) => `Left out: ${message}`),
     ...(more > 0 ? [`${plural(more, 'more row')} left out, which CHECK lists.`] : []),
   ];
+}
+
+/** Which items of some lines are planned without their safety stock, and why. */
+export function withoutSafetyNotes(...lines: readonly RunLine[]): string[] {
+  return safetyWarning(lines.flatMap(({ withoutSafety }) => withoutSafety)).map((note) => inWords(note));
 }
 
 /** The items that run short, lack safety stock or expire, and the hours that no plan can do without. */

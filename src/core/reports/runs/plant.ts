@@ -25,6 +25,8 @@ export interface RunLine extends Group {
   /** The items that have no demand. */
   readonly idle: readonly IdleItem[];
   readonly leftOut: readonly RowProblem[];
+  /** The members whose target should give them a safety stock and does not, each with the reason. */
+  readonly withoutSafety: readonly RowProblem[];
   /** What was assumed in reading its rows. */
   readonly notes: readonly string[];
   /** Why the line has no plan at all. */

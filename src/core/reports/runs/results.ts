@@ -2,7 +2,7 @@
 import { nameOrNumber } from '../../inputs/call/identity';
 import { sum } from '../../line/line';
 import type { ItemWeek, LineWeek } from '../../runs/run-plan';
-import { idleNote, joined, notesOnPlan, notesOnRun, problemNotes } from './notes';
+import { idleNote, joined, notesOnPlan, notesOnRun, problemNotes, withoutSafetyNotes } from './notes';
 import type { RunLine } from './plant';
 
 /** A row of LOT.RUNS. */
@@ -81,6 +81,12 @@ export function outlookOf(line: RunLine): Outlook {
     itemsShort: firstShorts.length,
     firstShort: firstShorts.length > 0 ? Math.min(...firstShorts) : undefined,
     extraHours: plan?.lack?.hours ?? 0,
-    notes: joined([...problemNotes(line), plan && notesOnPlan(line, plan), idleNote(line), ...line.notes]),
+    notes: joined([
+      ...problemNotes(line),
+      ...withoutSafetyNotes(line),
+      plan && notesOnPlan(line, plan),
+      idleNote(line),
+      ...line.notes,
+    ]),
   };
 }

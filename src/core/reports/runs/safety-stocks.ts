@@ -1,21 +1,34 @@
 /** The safety stock that a run plan keeps for an item with a target: the one that LOT.REORDER gives. */
+import type { Cases } from '../../inputs/call/cases';
 import { shortName } from '../../inputs/call/identity';
 import type { PlantItem } from '../../inputs/call/plant';
-import { INPUT } from '../../inputs/catalogue/catalogue';
-import { hasValue, valueOf, type Values } from '../../inputs/item/values';
-import { inWords, say } from '../../phrase';
+import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
+import { hasValue, valueOf, valueOrProblem, type Values } from '../../inputs/item/values';
+import { inWords, type Phrase, say } from '../../phrase';
 import { Problem } from '../../problem';
+import { plural } from '../../words';
 import { attemptWork, type Work } from '../../work';
-import { saySome } from '../line/naming';
+import { RowProblem, saySome } from '../line/naming';
 import { stockItemOf } from '../reorder/item';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
+import { workingDaysOf } from './working-time';
 
 /** A forecast that is this many times the usual demand, or as far below it, calls for another safety stock. */
 const FAR = 1.5;
+const MOST_REASONS = 3;
+
+/** Sheets look for these words to colour a warning, so they may not change. */
+export const PLANNED_WITHOUT = 'planned without';
 
 /** Where an item's safety stock comes from, if the item has a target. A problem says why the target gives none. */
-export type SafetySource = 'target' | 'target for other demand' | 'own' | 'own zero' | Problem | undefined;
+export type SafetySource =
+  'target' | 'target for other demand' | 'own' | 'own zero' | 'no lead times' | Problem | undefined;
+
+interface Sourced {
+  readonly row: PlantItem;
+  readonly safetySource: SafetySource;
+}
 
 interface Safety {
   readonly safetyStock: number;
@@ -30,6 +43,23 @@ export function hasOwnSafety(values: Values): boolean {
   return hasValue(values, INPUT.safetyStock) || valueOf(values, INPUT.safetyDays) > 0;
 }
 
+/** The larger of an item's Safety stock and its Safety days, in units. It is 0 if the item has neither. */
+export function ownSafetyOf(values: Values, yearlyDemand: number): number | Problem {
+  const [units, days] = [INPUT.safetyStock, INPUT.safetyDays].map((input) => valueOrProblem(values, input));
+  if (units instanceof Problem) return units;
+  return days instanceof Problem ? days : Math.max(units, (days * yearlyDemand) / workingDaysOf(values));
+}
+
+/** Whether a column or a change gives any of some inputs, to any item. */
+export function givesAny({ fields, aimed }: Cases, inputs: readonly Input[]): boolean {
+  return [...fields, ...aimed.map(({ field }) => field)].some(({ input }) => inputs.includes(input));
+}
+
+/** An export may have a column of targets that nobody means to use. Its items then have no lead time. */
+export function hasLeadTime(values: Values): boolean {
+  return hasValue(values, INPUT.leadTime) || valueOrProblem(values, INPUT.leadTime) instanceof Problem;
+}
+
 /**
  * A run plan ignores some of what sets an item's own best lot, such as its buyer, so `readAgain` reads the items as
  * LOT.REORDER does. That is skipped if none of them has a target.
@@ -40,6 +70,7 @@ export function* safetyFinder(
 ): Work<SafetyFinder> {
   const call = items.some(({ values }) => hasTarget(values())) ? yield* attemptWork(readAgain()) : undefined;
   const rows = new Map(call instanceof Problem ? [] : call?.rows.map((row) => [row.index, row]));
+  const hasLeadTimes = call && items.some(({ values }) => hasLeadTime(values()));
   return (row, values, yearlyDemand) => {
     const safetyStock = valueOf(values, INPUT.safetyStock);
     if (!call || !hasTarget(values)) return { safetyStock, safetySource: undefined };
@@ -47,6 +78,7 @@ export function* safetyFinder(
       const isZero = safetyStock === 0 && valueOf(values, INPUT.safetyDays) === 0;
       return { safetyStock, safetySource: isZero ? 'own zero' : 'own' };
     }
+    if (!hasLeadTimes) return { safetyStock, safetySource: 'no lead times' };
     const stock =
       call instanceof Problem
         ? call
@@ -60,26 +92,49 @@ export function* safetyFinder(
   };
 }
 
-export function safetyNotes(members: readonly { row: PlantItem; safetySource: SafetySource }[]): string[] {
-  const bySource = new Map<string, PlantItem[]>();
-  for (const { row, safetySource: source } of members) {
-    const key = source instanceof Problem ? source.message : source;
-    if (key) bySource.set(key, [...(bySource.get(key) ?? []), row]);
-  }
-  return [...bySource].map(([source, rows]) => {
-    const names = saySome(rows, shortName);
-    const notes: Record<string, string> = {
-      target: inWords(say`The safety stock comes from the target for ${names}.`),
-      'target for other demand': inWords(
-        say`The safety stock comes from the target for ${names}, at a usual demand that is far from this plan’s. If the change will last, give the new level as Demand.`,
-      ),
-      own: inWords(say`The table’s own safety stock is kept for ${names}, whatever the target.`),
-      'own zero': inWords(
-        say`Safety stock is 0 for ${names}, so the target is not used. To use it, clear that cell.`,
-      ),
-    };
-    return (
-      notes[source] ?? inWords(say`No safety stock is kept for ${names}, as the target gives none. ${source}`)
-    );
+const NOTES: Readonly<Record<Extract<SafetySource, string>, (names: Phrase) => Phrase>> = {
+  target: (names) => say`The safety stock comes from the target for ${names}.`,
+  'target for other demand': (names) =>
+    say`The safety stock comes from the target for ${names}, at a usual demand that is far from this plan’s. If the change will last, give the new level as Demand.`,
+  own: (names) => say`The table’s own safety stock is kept for ${names}, whatever the target.`,
+  'own zero': (names) =>
+    say`Safety stock is 0 for ${names}, so this plan keeps none, though the sheet for the ERP has the target’s figure. To use it, clear that cell.`,
+  'no lead times': (names) =>
+    say`No safety stock is kept for ${names}. A target gives one only with a lead time, and Lead time is missing.`,
+};
+
+export function safetyNotes(members: readonly Sourced[]): string[] {
+  return Object.entries(NOTES).flatMap(([source, note]) => {
+    const found = members.filter(({ safetySource }) => safetySource === source);
+    return found.length > 0 ? inWords(note(saySome(found, ({ row }) => shortName(row)))) : [];
   });
+}
+
+export function withoutSafetyAmong(members: readonly Sourced[]): RowProblem[] {
+  return members.flatMap(({ row, safetySource }) =>
+    safetySource instanceof Problem ? new RowProblem(row, safetySource) : [],
+  );
+}
+
+/** The first few reasons of some rows, each once. If there are several, each names its rows. */
+export function reasonsOf(problems: readonly RowProblem[]): Phrase[] {
+  const messages = problems.map(({ inner }) => inner.message);
+  const distinct = [...new Set(messages)];
+  return distinct.slice(0, MOST_REASONS).map((message) => {
+    const own = problems.filter((_, at) => messages[at] === message);
+    const { phrase } = own[0].inner;
+    return distinct.length > 1 ? say`For ${saySome(own, ({ row }) => shortName(row))}: ${phrase}` : phrase;
+  });
+}
+
+/** "5 items are planned without their safety stock" */
+export function plannedWithout(count: number): string {
+  return `${plural(count, 'item')} ${count > 1 ? 'are' : 'is'} ${PLANNED_WITHOUT} ${count > 1 ? 'their' : 'its'} safety stock`;
+}
+
+/** A sentence that names the items, and then their reasons. It is empty if there are none. */
+export function safetyWarning(withoutSafety: readonly RowProblem[]): Phrase[] {
+  if (withoutSafety.length === 0) return [];
+  const names = saySome(withoutSafety, ({ row }) => shortName(row));
+  return [say`${plannedWithout(withoutSafety.length)}: ${names}.`, ...reasonsOf(withoutSafety)];
 }

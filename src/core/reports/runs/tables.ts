@@ -9,7 +9,7 @@ import type { Work } from '../../work';
 import { cellsOf, failed } from '../line/tables';
 import { finite, type Value } from '../plan/solution';
 import { readSpan, weekCountOf, weekDatesOf } from './horizon';
-import { joined, problemNotes } from './notes';
+import { joined, problemNotes, withoutSafetyNotes } from './notes';
 import { sortedByName } from './order';
 import type { RunLine, RunPlant } from './plant';
 import { readRunPlant } from './reading';
@@ -78,7 +78,14 @@ export function* runsTable({ lines, notes }: RunPlant): Work<Value[][]> {
     }
     if (rows.length > 0) {
       const own = rows[0].pop() as string;
-      rows[0].push(joined([...problemNotes(line), own, ...(table.length === 1 ? notes : [])]));
+      rows[0].push(
+        joined([
+          ...problemNotes(line),
+          ...withoutSafetyNotes(line),
+          own,
+          ...(table.length === 1 ? notes : []),
+        ]),
+      );
     }
     for (const row of rows) table.push(row);
     yield 1;

@@ -30,6 +30,17 @@ export interface WorkingTime {
   readonly notes: readonly string[];
 }
 
+function openDaysIn(workingWeek: number): number {
+  return workingWeek === DAYS_IN_WEEK ? CALENDAR_DAYS : WEEKS_IN_A_YEAR * workingWeek;
+}
+
+/** The days of a year on which a run plan has a row's demand fall. */
+export function workingDaysOf(values: Values): number {
+  const openDays = openDaysIn(valueOf(values, INPUT.workingWeek)) || CALENDAR_DAYS;
+  const givenDays = valueOf(values, INPUT.daysPerYear);
+  return givenDays && givenDays <= openDays + SPARE_DAYS ? givenDays : openDays;
+}
+
 /** A row's own wrong cell among the line's inputs. */
 export function wrongSettingIn({ faults }: Values): Problem | undefined {
   return faults.find(({ entry }) => OF_THE_LINE.includes(entry.input))?.problem;
@@ -63,7 +74,7 @@ function* sharedBy(
   if (holidays instanceof Problem) return holidays;
 
   const maxLoad = valueOf(values, INPUT.maxLineLoad) || 1;
-  const openDays = workingWeek === DAYS_IN_WEEK ? CALENDAR_DAYS : WEEKS_IN_A_YEAR * workingWeek;
+  const openDays = openDaysIn(workingWeek);
   const givenDays = valueOf(values, INPUT.daysPerYear);
   const isTooLong = givenDays > openDays + SPARE_DAYS;
   const inYear = (own: Values): Values => {

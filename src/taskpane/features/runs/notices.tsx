@@ -5,6 +5,7 @@ import { rangeNotes } from '../../../core/reports/plan/range-notes';
 import { RowProblem } from '../../../core/reports/line/naming';
 import { columnCautions } from '../../../core/reports/runs/cautions';
 import { idleNote } from '../../../core/reports/runs/notes';
+import { safetyWarning } from '../../../core/reports/runs/safety-stocks';
 import { plural } from '../../../core/words';
 import { showDay } from '../../base/days';
 import { GoToCell } from '../../table/go-to-cell';
@@ -82,6 +83,19 @@ export function LeftOut({ table, inView: { plant, line } }: InViewProps): ReactE
         </Message>
       )}
     </>
+  );
+}
+
+/** It speaks for all lines, since one wrong cell of the sales takes the safety stock from them all. */
+export function WithoutSafety({ table, inView: { plant } }: InViewProps): ReactNode {
+  const { openView } = usePane();
+  const warning = safetyWarning(plant.lines.flatMap(({ withoutSafety }) => withoutSafety));
+  return (
+    warning.length > 0 && (
+      <Message intent="warning" button={['Open Stock', () => openView('Stock')]}>
+        {warning.map((sentence) => withSheetRows(table, sentence)).join(' ')}
+      </Message>
+    )
   );
 }
 

@@ -2,6 +2,7 @@
 import { type Identity, nameOrNumber } from '../../../core/inputs/call/identity';
 import { DAYS_IN_WEEK } from '../../../core/model/calendar';
 import type { RunLine, RunMember, RunPlant } from '../../../core/reports/runs/plant';
+import { plannedWithout } from '../../../core/reports/runs/safety-stocks';
 import type { PlannedRun, RunPlan, Spell } from '../../../core/runs/run-plan';
 import { plural } from '../../../core/words';
 import { showDay, showWeekday } from '../../base/days';
@@ -79,13 +80,17 @@ export function runSentence(line: PlannedLine): string {
 /** "Sweet Chilli is short until Tuesday." */
 export function shortSentence(line: PlannedLine): string {
   const [first, ...others] = shortItems(line);
-  const leftOut = line.leftOut.length > 0 ? ` This leaves out ${plural(line.leftOut.length, 'row')}.` : '';
-  if (!first) return `Nothing runs short.${leftOut}`;
+  const { leftOut, withoutSafety } = line;
+  const gaps = [
+    leftOut.length > 0 ? ` This leaves out ${plural(leftOut.length, 'row')}.` : '',
+    withoutSafety.length > 0 ? ` On this line, ${plannedWithout(withoutSafety.length)}.` : '',
+  ].join('');
+  if (!first) return `Nothing runs short.${gaps}`;
   const more =
     others.length > 0
       ? ` ${plural(others.length, 'more item')} ${others.length > 1 ? 'run' : 'runs'} short.`
       : '';
-  return `${itemName(line.members[first.item], line)} is short ${showSpell(line, first.spell)}.${more}${leftOut}`;
+  return `${itemName(line.members[first.item], line)} is short ${showSpell(line, first.spell)}.${more}${gaps}`;
 }
 
 /** A few words on a line, for the overview. */
@@ -96,15 +101,19 @@ export function verdictOn(line: RunLine): { readonly words: string; readonly nee
     : [
         ...(short > 0 ? [`${plural(short, 'item')} short`] : []),
         ...(line.leftOut.length > 0 ? [`${plural(line.leftOut.length, 'row')} left out`] : []),
+        ...(line.withoutSafety.length > 0 ? ['safety stock missing'] : []),
       ];
   const calm = line.plan ? 'nothing short' : line.runProblem ? 'not planned yet' : 'no demand';
   return { words: faults.join(', ') || calm, needsAttention: faults.length > 0 };
 }
 
-/** What a change did. Nothing if the two plans cover other items or other weeks, since their costs then say nothing. */
+/**
+ * What a change did. Nothing if the two plans cover other items or other weeks, or if one lacks a safety stock that the
+ * other has, since their costs then say nothing.
+ */
 export function changeSentence(before: PlannedLine, now: PlannedLine): string | undefined {
-  const scopeOf = ({ members, runProblem: { calendar } }: PlannedLine): string =>
-    JSON.stringify([calendar.startDate, calendar.endDate, members.map(codeOf)]);
+  const scopeOf = ({ members, withoutSafety, runProblem: { calendar } }: PlannedLine): string =>
+    JSON.stringify([calendar.startDate, calendar.endDate, members.map(codeOf), withoutSafety.map(codeOf)]);
   if (scopeOf(before) !== scopeOf(now)) return undefined;
   const [was, is] = [before, now].map((line) => shortItems(line).map(({ item }) => item));
   const named = (items: number[], state: string): string[] =>

@@ -6,7 +6,7 @@ import { inWords, say } from '../../../phrase';
 import { plural } from '../../../words';
 import { saySome } from '../../line/naming';
 import { showClock } from '../clock';
-import { problemNotes } from '../notes';
+import { problemNotes, withoutSafetyNotes } from '../notes';
 import type { RunPlant } from '../plant';
 import { outlookOf } from '../results';
 import { lineName, MARKS } from './rows';
@@ -61,23 +61,40 @@ function reasons({ lines }: RunPlant): string[] {
   return [...new Set(lines.flatMap(problemNotes))];
 }
 
+/** The reasons for a missing safety stock may be long, so they come after the count of what runs short. */
+function firstSentences(plant: RunPlant): string[] {
+  return [
+    ...gapSentences(plant),
+    ...pastSentence(plant),
+    ...shortSentence(plant),
+    ...withoutSafetyNotes(...plant.lines),
+  ];
+}
+
 export function runListNotes(plant: RunPlant, dayStartsAt: number): string[] {
   const span = `${spanSentence(plant)} The working day starts at ${showClock(dayStartsAt)}.`;
-  return [...gapSentences(plant), ...pastSentence(plant), ...shortSentence(plant), span, ...reasons(plant)];
+  return [...firstSentences(plant), span, ...reasons(plant)];
 }
 
 export function scheduleNotes(plant: RunPlant): string[] {
   const key = `${spanSentence(plant)} Each column is the week from its date. Red stock is short, and amber is below safety stock.`;
-  return [...gapSentences(plant), ...pastSentence(plant), ...shortSentence(plant), key, ...reasons(plant)];
+  return [...firstSentences(plant), key, ...reasons(plant)];
 }
 
 export function loadNotes(plant: RunPlant): string[] {
   const ofLines = plant.lines.flatMap((line) => {
-    const { notes } = outlookOf(line);
+    const { notes } = outlookOf({ ...line, withoutSafety: [] });
     return notes ? [`${lineName(line)}: ${notes}`] : [];
   });
   const key = `${spanSentence(plant)} Each column is the week from its date. Times are in hours, and a full week is amber.`;
-  return [...shortSentence(plant), ...gapSentences(plant), key, ...ofLines, ...plant.notes];
+  return [
+    ...shortSentence(plant),
+    ...gapSentences(plant),
+    ...withoutSafetyNotes(...plant.lines),
+    key,
+    ...ofLines,
+    ...plant.notes,
+  ];
 }
 
 export function brokenIntoRows(notes: readonly string[]): string[] {

@@ -1,6 +1,7 @@
 /** What the live and the dated sheets share: a title, a stamp, notes, and a table with its formats and pages. */
 import { CAPS } from '../../../../core/caps';
 import type { RunPlant } from '../../../../core/reports/runs/plant';
+import { PLANNED_WITHOUT } from '../../../../core/reports/runs/safety-stocks';
 import type { RunSheetName } from '../../../../core/reports/runs/sheets/parts';
 import { MARKS, type SheetRow } from '../../../../core/reports/runs/sheets/rows';
 import { address, type Area, areaAt, type CellPosition, columnOf, rowOf } from '../../../base/area';
@@ -92,7 +93,8 @@ function addMarks(sheet: Sheet, { layout, table, notes, isLive }: Frame): void {
   const starts = [MARKS.short, MARKS.leftOut, MARKS.noPlan, MARKS.past].map(
     (word) => `LEFT(${note},${word.length})="${word}"`,
   );
-  sheet.marks.push({ area: notes, formula: `OR(${starts.join()})`, style: 'alarm' });
+  const lacksSafety = `ISNUMBER(FIND("${PLANNED_WITHOUT}",${note}))`;
+  sheet.marks.push({ area: notes, formula: `OR(${starts.join()},${lacksSafety})`, style: 'alarm' });
 }
 
 function printingOf(sheet: Sheet, { layout, origin, table }: Frame, pageStarts: readonly number[]): Printing {

@@ -1,5 +1,7 @@
 /** The run list, the master schedule and the load, live or as a dated snapshot. */
 import { serialToIso } from '../../../../core/inputs/cells/dates';
+import { invalid } from '../../../../core/problem';
+import { RowProblem } from '../../../../core/reports/line/naming';
 import type { RunPlant } from '../../../../core/reports/runs/plant';
 import { RUN_SHEETS, type RunSheetName } from '../../../../core/reports/runs/sheets/parts';
 import {
@@ -17,6 +19,7 @@ import { MOST_BREAKS } from '../../../base/sheet/printing';
 import { live, snapshot } from '../../../base/sheet/stamp';
 import { changeArguments, type ItemTable, subjectOf } from '../../../table/item-table';
 import { liveProblem } from '../../../table/live-problem';
+import { withSheetRows } from '../../../table/sheet-rows';
 import { SETTING_KEYS, settingName } from '../../../run-settings/settings';
 import { dress, type Frame, layoutFor } from './frame';
 
@@ -46,11 +49,19 @@ function datedRows(name: RunSheetName, { plant, dayStartsAt }: Planned): [SheetR
   return [rows, starts.slice(1)];
 }
 
+/** Unlike a formula, a snapshot can say on which sheet and row a safety stock failed. */
+function withSheetReasons({ table, plant }: Planned): RunPlant {
+  const onSheet = ({ row, inner }: RowProblem): RowProblem =>
+    new RowProblem(row, invalid(withSheetRows(table, inner.phrase)));
+  const lines = plant.lines.map((line) => ({ ...line, withoutSafety: line.withoutSafety.map(onSheet) }));
+  return { ...plant, lines };
+}
+
 export function datedSheet(name: RunSheetName, planned: Planned): Sheet {
   const { table, plant, dayStartsAt } = planned;
   const sheet = new Sheet(`${name} ${serialToIso(plant.startDate)}`);
   const layout = layoutFor(name, plant);
-  const sentences = RUN_SHEETS[name].notes(plant, dayStartsAt);
+  const sentences = RUN_SHEETS[name].notes(withSheetReasons(planned), dayStartsAt);
   const noteRows = Math.min(layout.mostNoteRows, brokenIntoRows(sentences).length);
   const [rows, pageStarts] = datedRows(name, planned);
   sheet.put(TOP_LEFT, [[name]], 'title');
