@@ -14,11 +14,13 @@ import type { Work } from '../../work';
 import { finite, type Value } from '../plan/solution';
 import { readSpan, readWeeks, type Span } from '../runs/horizon';
 import { listChanges, type ListedChange, pairsIn } from './change-list';
-import { type Candidate, type Compared, comparisonOf, notesText } from './comparison';
+import { type Candidate, type Compared, comparisonOf } from './comparison';
 import { type PlantReader, readerOfCells } from './plant-reader';
+import { aimsAtSafety } from './safety';
 import { notesOnChanges, overruledNotes } from './scenario-notes';
 import { readScenarios, withScenario } from './scenarios';
 import { COMPARED } from './totals';
+import { notesText } from './warnings';
 
 /** Nothing without a start date. */
 function spanIfAny(startDate: unknown, weeks: unknown): Span | undefined {
@@ -62,7 +64,13 @@ export function* comparePlant(
   const candidates = scenarios.map(({ name, changes, investment, notes }): Candidate => {
     if (changes instanceof Problem) return { name, investment, notes, plant: changes };
     const cautions = [...overruledNotes(ofCall, changes), ...notesOnChanges(changes, base, hasForecast)];
-    return { name, investment, notes: [...notes, ...cautions], plant: plantWith(changes) };
+    return {
+      name,
+      investment,
+      notes: [...notes, ...cautions],
+      plant: plantWith(changes),
+      aimsAtSafety: aimsAtSafety(changes),
+    };
   });
   return yield* comparisonOf(plantWith([]), candidates);
 }

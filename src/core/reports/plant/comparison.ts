@@ -1,15 +1,15 @@
 /** A plant against its scenarios, as one typed value. LOT.COMPARE, the library and the pane are all made from it. */
 import { shortName } from '../../inputs/call/identity';
-import { serialToIso } from '../../inputs/cells/dates';
 import { inWords, type Phrase, say } from '../../phrase';
 import { invalid, orThrow, Problem } from '../../problem';
-import { list, quote, showPercent } from '../../words';
+import { list, quote } from '../../words';
 import { part, type Work } from '../../work';
-import { saySome } from '../line/naming';
+import { type RowProblem, saySome } from '../line/naming';
 import { differenceNotes } from './difference-notes';
 import { costOfKeepingLots } from './lots';
 import { outcomeOf, type Overload, type PlantOutcome, type Shortage } from './outcome';
 import type { PlantReader } from './plant-reader';
+import { type SafetyChange, safetyChange, safetyChangeNotes } from './safety';
 import { COMPARED, type ComparedKey, type Figure, forAll, RUN_TOTALS, TOTALS } from './totals';
 
 export const BASE = 'Base';
@@ -26,6 +26,8 @@ export interface Candidate {
   readonly name: string;
   readonly plant: PlantReader | Problem;
   readonly investment: number | Problem;
+  /** Whether it changes an input that only a safety stock uses. */
+  readonly aimsAtSafety?: boolean;
   readonly notes: readonly string[];
 }
 
@@ -40,7 +42,11 @@ export interface Compared {
   readonly failure?: Problem;
   readonly overloads: readonly Overload[];
   readonly shortages: readonly Shortage[];
-  /** Why figures are missing, and what was assumed. The overloads and shortages are not among them. */
+  /** The items that its run plan has no safety stock for, though they should have one. */
+  readonly withoutSafety: readonly RowProblem[];
+  /** What it does to the safety stock, which no figure counts. Absent if that is not worth a word. */
+  readonly safety?: SafetyChange;
+  /** Why figures are missing, and what was assumed. `warningsOn` gives the rest. */
   readonly notes: readonly Phrase[];
 }
 
@@ -96,12 +102,13 @@ function failed({ name, investment, notes }: Candidate, failure: Problem, hasRun
     failure,
     overloads: [],
     shortages: [],
+    withoutSafety: [],
     notes: [failure.phrase, ...(investment instanceof Problem ? [investment.phrase] : []), ...notes],
   };
 }
 
 function baseColumn(plant: PlantReader, outcome: PlantOutcome): Compared {
-  const { figures, lots, overloads, shortages } = outcome;
+  const { figures, lots, overloads, shortages, withoutSafety } = outcome;
   const failure = failureOf(outcome);
   if (failure) return failed({ name: BASE, plant, investment: 0, notes: [] }, failure, Boolean(plant.runs));
   // Few tables have the inputs for every total, so only a run plan that was asked for says what it lacks.
@@ -112,6 +119,7 @@ function baseColumn(plant: PlantReader, outcome: PlantOutcome): Compared {
     figures: withoutLacking({ ...figures, costOfKeeping: lots instanceof Problem ? lots : 0 }),
     overloads,
     shortages,
+    withoutSafety,
     notes: [...problemNotes(figures, isSaid), ...idleNotes(outcome), ...plant.notes()],
   };
 }
@@ -128,7 +136,7 @@ function* scenarioColumn(
   const outcome = yield* outcomeOf(plant);
   const failure = failureOf(outcome);
   if (failure) return failed(scenario, failure, hasRuns);
-  const { lots, overloads, shortages } = outcome;
+  const { lots, overloads, shortages, withoutSafety } = outcome;
   const figures = {
     ...outcome.figures,
     costOfKeeping:
@@ -143,21 +151,18 @@ function* scenarioColumn(
   const shown = Object.entries(figures).filter(([key, figure]) => !isLacking(figure) || key in said.figures);
   const own: Compared['figures'] = Object.fromEntries(shown);
   const isSame = [...TOTALS, ...RUN_TOTALS].every(({ key }) => isSameFigure(own[key], said.figures[key]));
+  const hasLots = !(lots instanceof Problem || base.lots instanceof Problem);
+  const safety = hasLots
+    ? safetyChange(base.safety, outcome.safety, Boolean(scenario.aimsAtSafety))
+    : undefined;
   const notes = [
     ...problemNotes(own, () => true),
-    ...(isSame ? ['It changes none of these results.'] : []),
+    ...(safety ? safetyChangeNotes(safety) : isSame ? ['It changes none of these results.'] : []),
     ...differenceNotes(base, outcome, typeof investment === 'number' && investment > 0),
     ...scenario.notes,
     ...[...idleNotes(outcome), ...plant.notes()].filter((note) => !said.notes.includes(note)),
   ];
-  return {
-    name,
-    investment,
-    figures: own,
-    overloads,
-    shortages,
-    notes,
-  };
+  return { name, investment, figures: own, overloads, shortages, withoutSafety, safety, notes };
 }
 
 function isSameFigure(a: Figure | undefined, b: Figure | undefined): boolean {
@@ -175,22 +180,4 @@ export function* comparisonOf(plant: PlantReader, scenarios: readonly Candidate[
   }
   if (columns.every(({ failure }) => failure)) orThrow(columns[0].failure);
   return columns;
-}
-
-/** Names the lines that would be overloaded, and the items that would run short. */
-export function warningsOn({ overloads, shortages }: Compared): Phrase[] {
-  const lines = saySome(
-    overloads,
-    ({ line, load }) => `${line ? quote(line) : 'the line'} at ${showPercent(load)}`,
-  );
-  const items = saySome(shortages, ({ item, from }) => `${shortName(item)} from ${serialToIso(from)}`);
-  return [
-    ...(overloads.length > 0 ? [say`Overloaded, even without setups: ${lines}.`] : []),
-    ...(shortages.length > 0 ? [say`Short: ${items}.`] : []),
-  ];
-}
-
-/** All that a column has to say, as one text. */
-export function notesText(column: Compared): string {
-  return [...warningsOn(column), ...column.notes].map((note) => inWords(note)).join(' ');
 }

@@ -10,6 +10,7 @@ import { outlookOf } from '../runs/results';
 import { planPlant } from '../runs/search';
 import { type Lots, lotsOf, lotTotal } from './lots';
 import type { PlantReader } from './plant-reader';
+import { NO_SAFETY, type PlantSafety, safetyOf } from './safety';
 import {
   type Figure,
   forAll,
@@ -44,6 +45,9 @@ export interface PlantOutcome {
   readonly overloads: readonly Overload[];
   /** The earliest first. */
   readonly shortages: readonly Shortage[];
+  /** The items that its run plan has no safety stock for, though they should have one. */
+  readonly withoutSafety: readonly RowProblem[];
+  readonly safety: PlantSafety;
 }
 
 function* lotFigures(lots: Lots | Problem): Work<Record<LotKey, Figure>> {
@@ -51,6 +55,12 @@ function* lotFigures(lots: Lots | Problem): Work<Record<LotKey, Figure>> {
   if (lots instanceof Problem) return figures;
   for (const { key } of LOT_TOTALS) figures[key] = yield* part(lotTotal(lots, key), 1, 1);
   return figures;
+}
+
+function* safetyIn(plant: PlantReader, lots: Lots | Problem): Work<PlantSafety> {
+  if (lots instanceof Problem) return NO_SAFETY;
+  const call = yield* attemptWork(plant.safety());
+  return !call || call instanceof Problem ? NO_SAFETY : yield* safetyOf(lots, call);
 }
 
 /** Setup hours without Hours per day serve a lot, but are too little for a wheel. */
@@ -75,10 +85,12 @@ function* wholeRunPlan(plant: RunPlant): Work<RunPlant | Problem> {
   return problem ?? (yield* planPlant(plant));
 }
 
-function* runFigures({ runs }: PlantReader): Work<[Partial<Record<RunKey, Figure>>, Shortage[]]> {
+function* runFigures({
+  runs,
+}: PlantReader): Work<[Partial<Record<RunKey, Figure>>, Shortage[], RowProblem[]]> {
   const plant = runs && (yield* attemptWork(andThen(runs(), wholeRunPlan)));
-  if (!plant) return [{}, []];
-  if (plant instanceof Problem) return [forAll(RUN_TOTALS, plant), []];
+  if (!plant) return [{}, [], []];
+  if (plant instanceof Problem) return [forAll(RUN_TOTALS, plant), [], []];
   const outlooks = plant.lines.map(outlookOf);
   const shortages = plant.lines
     .flatMap(({ members, plan }) =>
@@ -94,7 +106,7 @@ function* runFigures({ runs }: PlantReader): Work<[Partial<Record<RunKey, Figure
     firstShort: shortages.at(0)?.from,
     extraHours: sum(outlooks, ({ extraHours }) => extraHours),
   };
-  return [figures, shortages];
+  return [figures, shortages, plant.lines.flatMap(({ withoutSafety }) => withoutSafety)];
 }
 
 export function* outcomeOf(plant: PlantReader): Work<PlantOutcome> {
@@ -102,8 +114,9 @@ export function* outcomeOf(plant: PlantReader): Work<PlantOutcome> {
   const [afterLots, afterWheels] = plant.runs ? [0.02, 0.2] : [0.1, 1];
   const lots = yield* part(attemptWork(andThen(plant.rows(), lotsOf)), 0, afterLots);
   const ofLots = yield* part(lotFigures(lots), afterLots, afterLots);
+  const safety = yield* part(safetyIn(plant, lots), afterLots, afterLots);
   const [ofWheels, lines] = yield* part(wheelFigures(plant), afterLots, afterWheels);
-  const [ofRuns, shortages] = yield* part(runFigures(plant), afterWheels, 1);
+  const [ofRuns, shortages, withoutSafety] = yield* part(runFigures(plant), afterWheels, 1);
   return {
     figures: { ...ofLots, ...ofWheels, ...ofRuns },
     lots,
@@ -112,5 +125,7 @@ export function* outcomeOf(plant: PlantReader): Work<PlantOutcome> {
       isOverloaded ? [{ line: line.name, load }] : [],
     ),
     shortages,
+    withoutSafety,
+    safety,
   };
 }

@@ -3,6 +3,7 @@ import { type Cases, readCasesInSteps } from '../../inputs/call/cases';
 import type { Group } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import {
+  FOR_A_REORDER_POINT,
   FOR_A_RUN_PLAN,
   FOR_LOT_TOTALS,
   FOR_WHEEL_TOTALS,
@@ -16,10 +17,12 @@ import { noLineNotes } from '../line/notes';
 import { repeatNotes, repeatsIn } from '../line/repeats';
 import { WHEELS_LEAVE_BREAKS_OUT } from '../plan/notes/price-breaks';
 import { rangeNotes } from '../plan/range-notes';
+import { stockCallOf } from '../reorder/reading';
 import type { Span } from '../runs/horizon';
 import type { RunPlant } from '../runs/plant';
 import { readRunPlant } from '../runs/reading';
 import { lotsOf, lotTotal, type Rows, rowsOfCases } from './lots';
+import { givesSafety, type SafetyCall } from './safety';
 import { type Figure, isOfWheels, type TotalKey } from './totals';
 import { wheelsOf, wheelTotals } from './wheels';
 
@@ -27,6 +30,8 @@ import { wheelsOf, wheelTotals } from './wheels';
 export interface PlantReader {
   rows(): Work<Rows>;
   lines(): Work<readonly Group[]>;
+  /** Nothing if no item can have a safety stock. */
+  safety(): Work<SafetyCall | undefined>;
   /** Absent without a start date. */
   readonly runs?: () => Work<RunPlant>;
   /** What was assumed in the readings so far. */
@@ -52,6 +57,10 @@ export function readerOfCells(
 ): PlantReader {
   const noted: (() => readonly string[])[] = [];
   const read = (purpose: Purpose, own = changes): Work<Cases> => readCasesInSteps(items, own, purpose);
+  let forRuns: Cases | undefined;
+  function* readForRuns(): Work<Cases> {
+    return (forRuns ??= yield* read(FOR_A_RUN_PLAN, withoutPriceBreaks(changes)));
+  }
   return {
     *rows() {
       const cases = forLots ?? (yield* read(FOR_LOT_TOTALS));
@@ -71,10 +80,18 @@ export function readerOfCells(
       ]);
       return lines;
     },
+    *safety() {
+      const cases = yield* readForRuns();
+      if (!givesSafety(cases)) return undefined;
+      return {
+        valuesAt: (index) => cases.valuesAt(Math.floor(index / cases.columns), index % cases.columns),
+        readStock: () => andThen(read(FOR_A_REORDER_POINT), stockCallOf),
+      };
+    },
     runs:
       span &&
       function* (): Work<RunPlant> {
-        const plant = yield* readRunPlant(yield* read(FOR_A_RUN_PLAN, withoutPriceBreaks(changes)), span);
+        const plant = yield* readRunPlant(yield* readForRuns(), span);
         noted.push(() => plant.notes);
         return plant;
       },

@@ -1,7 +1,7 @@
 /** Totals and scenarios for a program. */
 import { type LibraryChanges, pairsOfObject } from '../../inputs/call/library-changes';
 import { plantFrom } from '../../inputs/call/plant';
-import { FOR_LOT_TOTALS, FOR_WHEEL_TOTALS } from '../../inputs/catalogue/purposes';
+import { FOR_A_RUN_PLAN, FOR_LOT_TOTALS, FOR_WHEEL_TOTALS } from '../../inputs/catalogue/purposes';
 import { readInvestment } from '../../inputs/ranges/scenario-layout';
 import { attempt, orThrow, Problem, refuse } from '../../problem';
 import type { Work } from '../../work';
@@ -9,15 +9,18 @@ import { checkedLines } from '../line/lines';
 import { readItems } from '../line/listed-items';
 import { WHEELS_LEAVE_BREAKS_OUT } from '../plan/notes/price-breaks';
 import { checkKeys } from '../plan/options';
+import { stockCallOfList } from '../reorder/typed';
 import { checkRunOptions, type RunOptions } from '../runs/options';
 import { readListedPlant } from '../runs/typed';
 import { listChanges, type ListedChange } from './change-list';
-import { type Candidate, type Compared, comparisonOf, notesText } from './comparison';
+import { type Candidate, type Compared, comparisonOf } from './comparison';
 import { rowsOfItems } from './lots';
 import { type PlantReader, totalOf } from './plant-reader';
+import { aimsAtSafety } from './safety';
 import { overruledNotes } from './scenario-notes';
 import { withScenario } from './scenarios';
 import { type ComparedKey, totalNamed } from './totals';
+import { notesText } from './warnings';
 
 export interface TotalOptions {
   /** Such as `{ demandFactor: 1.2, 'hoursPerDay @ Press 2': 24 }`. */
@@ -26,7 +29,7 @@ export interface TotalOptions {
   signal?: { readonly aborted: boolean };
 }
 
-/** Without a `startDate` there is no run plan, and only `changes` and `signal` count. */
+/** Without a `startDate` there is no run plan, and only `changes`, `signal` and the past demand count. */
 export type CompareOptions = Partial<RunOptions>;
 
 export interface PlantScenario {
@@ -62,6 +65,10 @@ function readerOfList(list: unknown, options: CompareOptions): PlantReader {
     *lines() {
       return checkedLines(plantFrom(yield* readItems(list, FOR_WHEEL_TOTALS, changes)));
     },
+    *safety() {
+      const items = yield* readItems(forRuns, FOR_A_RUN_PLAN, changes);
+      return { valuesAt: (index) => items[index].values(), readStock: () => stockCallOfList(list, options) };
+    },
     runs: startDate === undefined ? undefined : () => readListedPlant(forRuns, { ...options, startDate }),
     notes: () => (priced ? [WHEELS_LEAVE_BREAKS_OUT] : []),
   };
@@ -83,7 +90,8 @@ function candidateOf(scenario: PlantScenario, at: number, list: unknown, options
   if (own instanceof Problem) return { ...named, plant: own, notes: [] };
   const merged = withScenario(ofCall, own, []).map(({ pair: [name, values] }) => [name, values[0][0]]);
   const changes = Object.fromEntries(merged) as LibraryChanges;
-  return { ...named, plant: readerOfList(list, { ...options, changes }), notes: overruledNotes(ofCall, own) };
+  const plant = readerOfList(list, { ...options, changes });
+  return { ...named, plant, aimsAtSafety: aimsAtSafety(own), notes: overruledNotes(ofCall, own) };
 }
 
 function resultsOf(column: Compared): ScenarioResults {

@@ -2,11 +2,13 @@
 import { type Cases, readCases } from '../../../core/inputs/call/cases';
 import { TARGET_KINDS, type TargetKind } from '../../../core/inputs/call/plant-change';
 import { type ItemNames, namesInRange, type Targets, targetsAmong } from '../../../core/inputs/call/targets';
-import { FOR_WHEEL_TOTALS } from '../../../core/inputs/catalogue/purposes';
+import { FOR_A_RUN_PLAN, FOR_WHEEL_TOTALS } from '../../../core/inputs/catalogue/purposes';
 import type { Cells } from '../../../core/inputs/cells/cell';
 import { keyOf } from '../../../core/inputs/cells/tokens';
 import type { Values } from '../../../core/inputs/item/values';
-import { finish } from '../../../core/work';
+import { givesSafety } from '../../../core/reports/plant/safety';
+import type { Total } from '../../../core/reports/plant/totals';
+import { finish, type Work } from '../../../core/work';
 import { pricedChangeValues, type ReadableTable } from '../../table/item-table';
 
 export class Plant {
@@ -51,6 +53,13 @@ export class Plant {
       this.rows.some((row) => this.names.nameAt(kind, row, 0) !== undefined),
     );
   }
+}
+
+/** What to say beside a grid or a tornado of a total. Nothing unless it is money, and the table has safety stocks. */
+export function* safetyCaveat({ cases }: Plant, { kind, label }: Total): Work<string | undefined> {
+  return kind === 'money' && givesSafety(yield* cases.readFor(FOR_A_RUN_PLAN))
+    ? `${label} leaves safety stock out. Compare shows how it changes.`
+    : undefined;
 }
 
 /** A table keeps its cases until it changes. So does its plant, or every refresh would work out the totals again. */

@@ -65,7 +65,8 @@ export function Answer({ table, plant, columns, scenarios }: AnswerProps): React
       />
       <Note>
         Base is the table as it stands. Under a marked figure stands its difference from Base. Cost is that of
-        a year with each item at its own best lot, and Wheel cost that of taking turns on the lines.
+        a year with each item at its own best lot, and Wheel cost that of taking turns on the lines. Neither
+        counts safety stock, and nor does Stock value.
       </Note>
       {others.length > 1 && <Chart data={savingsChart(columns)} />}
       {assumed.length > 0 && (

@@ -2,6 +2,7 @@
 import { INVESTMENT } from '../../../../core/inputs/ranges/scenario-layout';
 import { INVESTMENTS } from '../../../../core/reports/captions/caption';
 import { BASE } from '../../../../core/reports/plant/comparison';
+import { LEAVE_SAFETY_OUT } from '../../../../core/reports/plant/safety';
 import { COMPARED, type ComparedKey, RUN_TOTALS, type Total } from '../../../../core/reports/plant/totals';
 import { absolute, address, type Area, areaAt, columnOf, rowOf, TOP_LEFT } from '../../../base/area';
 import { type Content, Formula } from '../../../base/content';
@@ -118,10 +119,11 @@ function verdict(
   const other = `" costs "&FIXED(ABS(${saving}),0)&IF(${saving}>0," less"," more")&" a year."`;
   const inSpill = (row: number): string => `INDEX(${spill},${row},${best}+2)`;
   const noWheel = `IF(ISERROR(${inSpill(rowIn('wheelCost'))})," But a line would have no wheel.","")`;
+  const ofCost = `IF(ISNUMBER(${months}),${repaid},${other})`;
+  const ofSafety = `IF(${saving}=0," shows in none of these costs, since they leave out safety stock.",${ofCost}&" That leaves out safety stock.")`;
+  const effect = `IF(ISNUMBER(FIND("${LEAVE_SAFETY_OUT}",${inSpill(NOTES_ROW)})),${ofSafety},${ofCost})`;
   const caveat = `IF(${inSpill(NOTES_ROW)}="",""," See its notes below.")`;
-  return new Formula(
-    `IFERROR(INDEX(${names},1,${best})&IF(ISNUMBER(${months}),${repaid},${other})&${noWheel}&${caveat},"")`,
-  );
+  return new Formula(`IFERROR(INDEX(${names},1,${best})&${effect}&${noWheel}&${caveat},"")`);
 }
 
 /** Workings that find the best scenario as `bestOf` does. Returns the cell that holds its position. */

@@ -1,7 +1,8 @@
 /** What a comparison comes to, in a planner's words. */
 import { inWords, type Phrase } from '../../../../core/phrase';
 import { Problem } from '../../../../core/problem';
-import { type Compared, warningsOn } from '../../../../core/reports/plant/comparison';
+import type { Compared } from '../../../../core/reports/plant/comparison';
+import { warningsOn } from '../../../../core/reports/plant/warnings';
 import { list } from '../../../../core/words';
 import { show, TENTHS } from '../../../base/format';
 
@@ -17,8 +18,26 @@ export function savingOf(
   return Math.abs(base - cost) <= NOISE * Math.abs(base) ? 0 : base - cost;
 }
 
-/** "Inspection saves 133,638 a year, and pays back in 5.4 months." Only an investment saves: lower demand just costs less. */
+function moreOrLess(extraCost: number): string {
+  return `${show(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'} a year`;
+}
+
+/** "Inspection saves 133,638 a year, and pays back in 5.4 months." Cost leaves safety stock out, so that is said apart. */
 export function verdictOn(base: Compared, scenario: Compared): string {
+  const { name, safety } = scenario;
+  const ofCost = costVerdict(base, scenario);
+  if (!safety) return ofCost;
+  const { extraCost, unknown } = safety;
+  if (extraCost === 0) {
+    return unknown.length > 0 ? `${ofCost.slice(0, -1)}, not counting safety stock.` : ofCost;
+  }
+  return savingOf(base, scenario) === 0
+    ? `${name} costs ${moreOrLess(extraCost)} in safety stock.`
+    : `${ofCost} That leaves out safety stock, which costs ${moreOrLess(extraCost)}.`;
+}
+
+/** Only an investment saves: lower demand just costs less. */
+function costVerdict(base: Compared, scenario: Compared): string {
   const { name, investment, figures } = scenario;
   const isBought = typeof investment === 'number' && investment > 0;
   const saving = savingOf(base, scenario);
@@ -27,7 +46,7 @@ export function verdictOn(base: Compared, scenario: Compared): string {
     saving > 0 && isBought
       ? `saves ${show(saving)} a year`
       : saving !== 0
-        ? `costs ${show(Math.abs(saving))} ${saving > 0 ? 'less' : 'more'} a year`
+        ? `costs ${moreOrLess(-saving)}`
         : 'leaves the yearly cost as it is';
   const months = figures.paybackMonths;
   if (typeof months === 'number') {
@@ -82,13 +101,14 @@ export function reservationOn(base: Compared, scenario: Compared): string | unde
   return own === today ? `As today, ${own}.` : `But ${own}.`;
 }
 
-function faultsOf({ overloads, shortages, figures }: Compared): string | undefined {
+function faultsOf({ overloads, shortages, withoutSafety, figures }: Compared): string | undefined {
   const faults = [
     overloads.length > 0
       ? 'a line would be overloaded'
       : figures.wheelCost instanceof Problem && 'a line would have no wheel',
     shortages.length > 0 &&
       `${shortages.length > 1 ? `${shortages.length} items` : 'an item'} would run short`,
+    withoutSafety.length > 0 && 'the run plan would lack some safety stock',
   ].filter((fault) => fault !== false);
   return faults.length > 0 ? list(faults) : undefined;
 }

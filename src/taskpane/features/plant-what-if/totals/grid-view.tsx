@@ -5,6 +5,7 @@ import { TOTALS } from '../../../../core/reports/plant/totals';
 import { runInSlices } from '../../../../core/work';
 import { numbersIn, resultFormat, show } from '../../../base/format';
 import { settledTable } from '../../../table/actions';
+import { Note } from '../../../ui/basics';
 import { labelOf, Picker } from '../../../ui/controls';
 import type { Task } from '../../../ui/task';
 import { useHeading, useRemembered } from '../../../ui/use-pane';
@@ -126,6 +127,7 @@ function TotalsGrid({ table, plant }: PlantProps): ReactElement {
       {grid && (
         <>
           <GridPreview grid={grid} />
+          {grid.leftOut && <Note>{grid.leftOut}</Note>}
           <WriteButtons write={write} />
         </>
       )}

@@ -7,7 +7,7 @@ import { shareFormat, show } from '../../../base/format';
 import { type Axis, numbersOf, type Scale, type Steps } from '../../../what-if/axis';
 import type { Grid } from '../../../what-if/grid';
 import { factorNames, type Lever, type Scope } from '../levers';
-import type { Plant } from '../plant';
+import { type Plant, safetyCaveat } from '../plant';
 import { forTarget } from '../scenarios/change-rows';
 
 const OF_TODAY = '% of today';
@@ -25,6 +25,8 @@ interface FactorAxis extends Axis {
 
 export interface PlantGrid extends Grid<FactorAxis> {
   readonly result: Total;
+  /** What the result leaves out. */
+  readonly leftOut: string | undefined;
 }
 
 function axisOf(plant: Plant, form: FactorForm): FactorAxis {
@@ -65,5 +67,5 @@ export function* plantGrid(
     orThrow((yield* totalGrid(plant.cells, result.key, plant.changes))[0][0]);
     orThrow(cells[0][0]);
   }
-  return { result, down, across, cells };
+  return { result, down, across, cells, leftOut: yield* safetyCaveat(plant, result) };
 }

@@ -61,6 +61,10 @@ function putAxisChanges(report: Report, { down, across }: PlantGrid, frame: Fram
   );
 }
 
+function putLeftOut(report: Report, { leftOut }: PlantGrid | PlantTornado): void {
+  if (leftOut) report.text(leftOut, 'note');
+}
+
 export function plantGridSheet(table: ItemTable, grid: PlantGrid, isLive: boolean): Sheet {
   const putFormulas = (report: Report, frame: Frame, reasonPlace: typeof TOP_LEFT): void => {
     report.sheet.put(frame.body, [[totalFormula(table, grid.result, putAxisChanges(report, grid, frame))]]);
@@ -71,6 +75,7 @@ export function plantGridSheet(table: ItemTable, grid: PlantGrid, isLive: boolea
     title: gridTitle(grid),
     stamp: stampFor(table, isLive),
     live: isLive ? { baseOf: () => '1', putFormulas } : undefined,
+    finish: (report: Report) => putLeftOut(report, grid),
   };
   return sheetOfGrid(grid, subject, TOP_LEFT);
 }
@@ -93,6 +98,7 @@ function putDatedBars(report: Report, table: ItemTable, found: PlantTornado): vo
     results: [contentOf(atLow), contentOf(atHigh), swing],
   }));
   putBars(report, rows, format);
+  putLeftOut(report, found);
   for (const text of caveats.length > 0 ? brokenIntoRows(caveats) : []) report.text(text, 'note');
   report.chart(tornadoChart(found));
 }
@@ -129,6 +135,7 @@ function putLiveBars(report: Report, table: ItemTable, found: PlantTornado): voi
     'You can retype the lows and highs. The bars keep the order that they had when this was written.',
     'note',
   );
+  putLeftOut(report, found);
   const [labels, swings] = [0, 6].map((at) => absolute(columnOf(body, at)));
   const widest = `TEXTJOIN(", ",TRUE,IF(${swings}>=MAX(${swings})*${1 - TIE},${labels},""))`;
   sheet.put(

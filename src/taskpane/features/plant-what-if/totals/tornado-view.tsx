@@ -50,6 +50,7 @@ function TotalsTornado({ table, plant }: PlantProps): ReactElement {
               ' The controllable cost is what lot sizes can change: setups, shipments and holding.'}
           </Note>
           <Chart data={tornadoChart(found)} />
+          {found.leftOut && <Note>{found.leftOut}</Note>}
           {found.caveats.map((caveat, at) => (
             <Note key={at}>{withSheetRows(table, caveat)}</Note>
           ))}

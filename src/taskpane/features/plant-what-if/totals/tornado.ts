@@ -9,7 +9,7 @@ import { part, type Work } from '../../../../core/work';
 import { readTyped } from '../../../base/format';
 import type { NamedBar, Tornado } from '../../../what-if/tornado';
 import { scalableInputs } from '../levers';
-import type { Plant } from '../plant';
+import { type Plant, safetyCaveat } from '../plant';
 import { factorWords } from '../scenarios/change-rows';
 
 export interface PlantTornado extends Tornado {
@@ -18,6 +18,8 @@ export interface PlantTornado extends Tornado {
   readonly ends: readonly number[];
   /** Sentences on the bars that were cut short. */
   readonly caveats: readonly Phrase[];
+  /** What the result leaves out. */
+  readonly leftOut: string | undefined;
 }
 
 export function factorName({ label }: Pick<NamedBar, 'label'>): string {
@@ -54,5 +56,6 @@ export function* plantTornado(plant: Plant, result: Total, typedSwing: string): 
     inputs.map((input) => ({ input, low: ends[0], high: ends[1] })),
     { today: base, with: (input, factor) => found.get(input)![ends.indexOf(factor)] },
   ).map((bar) => ({ ...bar, label: bar.input.label }));
-  return { result, base, bars, ends, caveats: bars.flatMap((bar) => caveatsOn(bar, ends)) };
+  const caveats = bars.flatMap((bar) => caveatsOn(bar, ends));
+  return { result, base, bars, ends, caveats, leftOut: yield* safetyCaveat(plant, result) };
 }
