@@ -1,7 +1,7 @@
 import { nameColumns } from '../../../core/inputs/call/name-columns';
 import type { Cells } from '../../../core/inputs/cells/cell';
 import { ITEM_PLANS, itemList } from '../../../core/reports/item/item-list';
-import { invalid, Problem } from '../../../core/problem';
+import { invalid } from '../../../core/problem';
 import { plural } from '../../../core/words';
 import { andThen, runInSlices, type Supervisor } from '../../../core/work';
 import { type CellPosition, TOP_LEFT } from '../../base/area';
@@ -22,7 +22,7 @@ import { writeAmongCells, writeToNewSheet } from '../../ui/write';
 import { erpSheet, LOTS_FOR_ERP } from './erp-sheet';
 import { datedItemPlans, liveItemPlans } from './item-plans-sheet';
 import { lotsToLoad } from './lots-to-load';
-import { levelsOf, withStock } from './stock-to-load';
+import { hasLevels, type RowToLoad, withStock } from './stock-to-load';
 import { lotTables } from '../../side-tables/attachments';
 
 const TOO_LARGE = 'These are plain values, since Excel on the web cannot bring so many plans in one formula.';
@@ -75,6 +75,13 @@ export async function readWrittenLots(
   return { cells: values, codeFormats: await readCodeFormats(supervisor, table) };
 }
 
+function inSheetWords(table: ReadableTable, row: RowToLoad): RowToLoad {
+  const { stock } = row;
+  const problem = stock?.problem && invalid(withSheetRows(table, stock.problem.phrase));
+  const lot = row.basis === 'none' ? { ...row, reason: withSheetRows(table, row.reason) } : row;
+  return { ...lot, stock: stock && { ...stock, problem } };
+}
+
 /** Writes the lots to load, in place of the last ones of this table. */
 export async function writeForErp(task: Task, name: string): Promise<string> {
   const table = await freshTable(task, name);
@@ -84,12 +91,7 @@ export async function writeForErp(task: Task, name: string): Promise<string> {
     () => andThen(lotsToLoad(table.cases, cases), (found) => withStock(found, forStock(table).cases)),
     task,
   );
-  const lots = rows.map((lot) => {
-    if (lot.basis === 'none') return { ...lot, reason: withSheetRows(table, lot.reason) };
-    return lot.stock instanceof Problem
-      ? { ...lot, stock: invalid(withSheetRows(table, lot.stock.phrase)) }
-      : lot;
-  });
+  const lots = rows.map((row) => inSheetWords(table, row));
   const build = (origin: CellPosition): Sheet =>
     erpSheet({ lots, codeFormats, subject: subjectOf(table) }, origin);
   const earlier = await findOutput(LOTS_FOR_ERP, name);
@@ -98,11 +100,12 @@ export async function writeForErp(task: Task, name: string): Promise<string> {
     : await writeToNewSheet(task, build(TOP_LEFT));
   const lacking = Object.entries({
     lot: lots.filter(({ basis }) => basis === 'none').length,
-    'reorder point': lots.filter(({ stock }) => stock instanceof Problem).length,
+    'reorder point': lots.filter(({ stock }) => stock?.problem && !stock.isOfTable).length,
   }).flatMap(([what, count]) => (count > 0 ? `no ${what} for ${plural(count, 'item')}` : []));
   return [
     written,
-    lots.some(levelsOf) && 'Each safety stock and reorder point is for the lot beside it.',
+    hasLevels(lots) && 'Each reorder point is for the lot beside it.',
+    lots.some(({ stock }) => stock?.isOfTable) && 'It has no safety stocks or reorder points.',
     lacking.length > 0 && `The last column says why there is ${lacking.join(', and ')}.`,
   ]
     .filter(Boolean)

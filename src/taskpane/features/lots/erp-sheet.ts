@@ -2,13 +2,13 @@
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import type { Cells } from '../../../core/inputs/cells/cell';
 import { inWords } from '../../../core/phrase';
-import { Problem } from '../../../core/problem';
 import { type CellPosition, columnOf, rowOf } from '../../base/area';
 import { Sheet } from '../../base/sheet/description';
 import type { Subject } from '../../base/sheet/stamp';
 import { widthOfTexts } from '../../base/sheet/widths';
 import { missesWords } from './missed-breaks';
-import { levelsOf, type RowToLoad } from './stock-to-load';
+import { hasLevels, type RowToLoad } from './stock-to-load';
+import { stockBasis } from './stock-words';
 
 export const LOTS_FOR_ERP = 'Lots for ERP';
 const WIDTHS = [14, 50] as const;
@@ -37,27 +37,27 @@ function basisOf({ basis, reason, item, missedBreak }: RowToLoad): string {
   return `Wheel of ${item.line}${missedBreak ? `. The lot ${missesWords(missedBreak)}.` : ''}`;
 }
 
-function basisWithStock(lot: RowToLoad): string {
-  const { stock } = lot;
-  if (!(stock instanceof Problem)) return basisOf(lot);
-  return `${basisOf(lot).replace(/\.$/, '')}. No reorder point: ${inWords(stock.phrase, 'pane')}`;
+function basisWithStock(lot: RowToLoad, withLevels: boolean): string {
+  const ofStock = stockBasis(lot, withLevels);
+  return ofStock ? `${basisOf(lot).replace(/\.$/, '')}. ${ofStock}` : basisOf(lot);
 }
 
 const CODE: ErpColumn = { heading: INPUT.item.label, isText: true, cellOf: codeOf };
 const LOT: ErpColumn = { heading: 'Recommended lot size', cellOf: ({ lot }) => lot };
 const LEVELS: readonly ErpColumn[] = [
-  { heading: INPUT.safetyStock.label, cellOf: (lot) => levelsOf(lot)?.safetyStock },
-  { heading: 'Reorder point', cellOf: (lot) => levelsOf(lot)?.reorderPoint },
+  { heading: INPUT.safetyStock.label, cellOf: ({ stock }) => stock?.safetyStock },
+  { heading: 'Reorder point', cellOf: ({ stock }) => stock?.reorderPoint },
 ];
 
 /** Basis stays the last column. */
 function columnsFor(lots: readonly RowToLoad[]): ErpColumn[] {
+  const withLevels = hasLevels(lots);
   return [
     CODE,
     { heading: INPUT.currentLotSize.label, cellOf: ({ currentLot }) => currentLot },
     LOT,
-    ...(lots.some(levelsOf) ? LEVELS : []),
-    { heading: 'Basis', isText: true, cellOf: basisWithStock },
+    ...(withLevels ? LEVELS : []),
+    { heading: 'Basis', isText: true, cellOf: (lot) => basisWithStock(lot, withLevels) },
   ];
 }
 
@@ -82,6 +82,7 @@ export function erpSheet({ lots, codeFormats, subject }: ErpParts, origin: CellP
   sheet.style(rowOf(list, 0), 'header');
   columns.forEach(({ isText }, at) => {
     sheet.style(columnOf(list, at), isText ? 'wrapped' : 'right');
+    if (isText && at > 0) sheet.style(columnOf(list, at), 'indented');
     sheet.setWidths(list.column + at, [
       widthOfTexts(
         rows.map((row) => row[at]),
@@ -99,6 +100,7 @@ export function erpSheet({ lots, codeFormats, subject }: ErpParts, origin: CellP
 export function holdsLots(written: Cells, lots: readonly RowToLoad[], codeFormats: Cells): boolean {
   const [header = [], ...rows] = written;
   const loaded = [CODE, LOT, ...LEVELS];
+  const columns = columnsFor(lots);
   const figureOf = (cell: unknown): string => (typeof cell === 'number' ? cell.toPrecision(12) : '');
   const listOf = (all: readonly (readonly unknown[])[]): string =>
     all
@@ -108,6 +110,12 @@ export function holdsLots(written: Cells, lots: readonly RowToLoad[], codeFormat
       .join();
   return (
     listOf(rows.map((row) => loaded.map(({ heading }) => row[header.indexOf(heading)]))) ===
-    listOf(lots.map((lot) => loaded.map(({ cellOf }) => cellOf(lot, codeFormats[lot.item.index]?.[0]))))
+    listOf(
+      lots.map((lot) =>
+        loaded.map((column) =>
+          columns.includes(column) ? column.cellOf(lot, codeFormats[lot.item.index]?.[0]) : undefined,
+        ),
+      ),
+    )
   );
 }

@@ -15,7 +15,7 @@ import { useWork, type WorkState } from '../../ui/use-work';
 import { writeForErp } from './actions';
 import { breakWarnings, largestChangesFirst, loadSentence, reasonsOnLines } from './load-summary';
 import { type LotToLoad, lotsToLoad } from './lots-to-load';
-import { StaleSheet } from './stale-sheet';
+import { ErpNotices } from './erp-notices';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
 
 const MOST_SHOWN = 6;
@@ -107,7 +107,7 @@ export function LotsToLoad({
   return (
     <>
       <Sentence strong>{loadSentence(lots)}</Sentence>
-      <StaleSheet table={table} lots={lots} />
+      <ErpNotices table={table} lots={lots} />
       {breakWarnings(lots).map((warning) => (
         <Message key={warning} intent="warning">
           {warning}

@@ -31,7 +31,7 @@ import {
   useLotsToLoad,
   WriteForErp,
 } from './load-view';
-import { StaleSheet } from './stale-sheet';
+import { ErpNotices } from './erp-notices';
 
 const FIRST_SHOWN = 3;
 const MORE_SHOWN = 20;
@@ -202,7 +202,7 @@ function Answer({ table, planned }: TableProps & { readonly planned: Planned }):
           ) : (
             <>
               <Sentence strong>{LOAD_OWN}</Sentence>
-              <StaleSheet table={table} />
+              <ErpNotices table={table} />
               <Ranking table={table} summary={summary} />
               <WriteForErp table={table} />
             </>

@@ -1,22 +1,34 @@
 /** The safety stock and the reorder point that go with each lot to load. */
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { FOR_A_RUN_PLAN } from '../../../core/inputs/catalogue/purposes';
 import { withValue } from '../../../core/inputs/item/change';
-import { type Values, valuesOf } from '../../../core/inputs/item/values';
+import { valueOf, type Values, valuesOf } from '../../../core/inputs/item/values';
 import { Problem } from '../../../core/problem';
 import { hasTarget } from '../../../core/reports/reorder/target';
 import type { Stock } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
-import { attemptWork, type Work } from '../../../core/work';
+import { givesAny, hasLeadTime, hasOwnSafety, ownSafetyOf } from '../../../core/reports/runs/safety-stocks';
+import { attemptWork, inSteps, type Work } from '../../../core/work';
 import { isCounted } from '../../base/amounts';
 import type { LotToLoad } from './lots-to-load';
 
-type Levels = Pick<Stock, 'safetyStock' | 'reorderPoint'>;
+interface StockToLoad {
+  readonly safetyStock?: number;
+  readonly reorderPoint?: number;
+  /** An export has a Safety stock of 0 for every item that has none yet, so that gives way to the target. */
+  readonly source?: 'target' | 'target in place of 0' | 'own';
+  /** The safety stock that the target takes, whether it is loaded or not. */
+  readonly ofTarget?: number;
+  /** Why it has no reorder point. */
+  readonly problem?: Problem;
+  /** Whether that problem is the whole table's, as when the history cannot be read. */
+  readonly isOfTable?: boolean;
+}
 
-/** It has no `stock` without a lot or without a target. */
-export type RowToLoad = LotToLoad & { readonly stock?: Levels | Problem };
+/** It has no `stock` unless the table has targets and lead times. */
+export type RowToLoad = LotToLoad & { readonly stock?: StockToLoad };
 
-const TARGETS = [INPUT.fillRate, INPUT.serviceLevel];
 /** A level that is this little above a step is at that step, but for rounding. */
 const NOISE = 1e-6;
 
@@ -37,29 +49,57 @@ function withLotsPinned(cases: Cases, lots: readonly LotToLoad[]): Cases {
   return { ...cases, at, valuesAt: (row, column) => valuesOf(at(row, column)) };
 }
 
+/** The reorder point is the usual fall before a run arrives, on top of whichever safety stock is loaded. */
+function stockToLoad(stock: Stock | Problem | undefined, values: Values): StockToLoad {
+  const found = stock instanceof Problem ? undefined : stock;
+  const own = ownSafetyOf(values, found?.demand ?? valueOf(values, INPUT.demand));
+  if (own instanceof Problem) return { problem: own };
+  const isAsTyped = own === valueOf(values, INPUT.safetyStock);
+  const kept = own > 0 ? (isAsTyped ? own : loadable(own, values)) : undefined;
+  if (!found) {
+    return {
+      safetyStock: kept,
+      source: kept ? 'own' : undefined,
+      problem: stock instanceof Problem ? stock : undefined,
+    };
+  }
+  const ofTarget = loadable(found.safetyStock, values);
+  if (kept) {
+    const reorderPoint = loadable(found.reorderPoint - found.safetyStock + kept, values);
+    return { safetyStock: kept, reorderPoint, source: 'own', ofTarget };
+  }
+  const source = ofTarget > 0 && hasOwnSafety(values) ? 'target in place of 0' : 'target';
+  return { safetyStock: ofTarget, reorderPoint: loadable(found.reorderPoint, values), source, ofTarget };
+}
+
 /**
  * A smaller lot runs out more often, and so needs a higher reorder point. The levels are therefore worked out for the
  * lot that is loaded, which may be a wheel's or a rounded one. `cases` are those of `forStock`.
  */
 export function* withStock(lots: readonly LotToLoad[], cases: Cases): Work<readonly RowToLoad[]> {
-  const given = [...cases.fields, ...cases.aimed.map(({ field }) => field)];
-  if (!given.some(({ input }) => TARGETS.includes(input))) return lots;
+  if (!hasTargets(cases)) return lots;
+  if (!lots.some(({ item }) => hasLeadTime(cases.valuesAt(item.index, 0)))) return lots;
+  const forRuns = yield* cases.readFor(FOR_A_RUN_PLAN);
   const plant = yield* attemptWork(stockOfCases(withLotsPinned(cases, lots)));
   const byIndex = new Map(
     plant instanceof Problem ? [] : plant.items.map(({ row, stock }) => [row.index, stock]),
   );
-  return lots.map((each) => {
-    const values = cases.valuesAt(each.item.index, 0);
-    if (!each.lot || !hasTarget(values)) return each;
-    const stock = plant instanceof Problem ? plant : byIndex.get(each.item.index);
-    if (!stock || stock instanceof Problem) return { ...each, stock };
-    const [safetyStock, reorderPoint] = [stock.safetyStock, stock.reorderPoint].map((level) =>
-      loadable(level, values),
-    );
-    return { ...each, stock: { safetyStock, reorderPoint } };
+  const rows: RowToLoad[] = [];
+  yield* inSteps(lots.length, (at) => {
+    const { item, lot } = lots[at];
+    const values = forRuns.valuesAt(item.index, 0);
+    const stock = plant instanceof Problem ? plant : byIndex.get(item.index);
+    const loaded = stockToLoad(lot && hasTarget(values) ? stock : undefined, values);
+    rows.push({ ...lots[at], stock: { ...loaded, isOfTable: loaded.problem === plant } });
   });
+  return rows;
 }
 
-export function levelsOf({ stock }: RowToLoad): Levels | undefined {
-  return stock instanceof Problem ? undefined : stock;
+export function hasTargets(cases: Cases): boolean {
+  return givesAny(cases, [INPUT.fillRate, INPUT.serviceLevel]);
+}
+
+/** Whether the sheet has the columns Safety stock and Reorder point. Empty ones might clear the figures in an ERP. */
+export function hasLevels(rows: readonly RowToLoad[]): boolean {
+  return rows.some(({ stock }) => stock?.reorderPoint !== undefined);
 }

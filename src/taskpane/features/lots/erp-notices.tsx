@@ -1,14 +1,16 @@
-/** The sheet for the ERP has no title or stamp that could say that it is out of date, so the view says it. */
-import { type ReactNode, useEffect, useMemo, useState } from 'react';
+/** The sheet for the ERP has no title or stamp that could say what it lacks or that it is out of date, so the view does. */
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { forStock, forWheels } from '../../table/for-purpose';
 import { isSettled, type ReadableTable, type TableProps } from '../../table/item-table';
+import { withSheetRows } from '../../table/sheet-rows';
 import { Message } from '../../ui/basics';
 import { usePane } from '../../ui/use-pane';
 import { useWork } from '../../ui/use-work';
 import { readWrittenLots, type WrittenLots } from './actions';
 import { holdsLots } from './erp-sheet';
 import { type LotToLoad, lotsToLoad } from './lots-to-load';
-import { withStock } from './stock-to-load';
+import { hasTargets, withStock } from './stock-to-load';
+import { lackWarning, sourceNotes } from './stock-words';
 
 const IS_STALE = 'The sheet for the ERP no longer holds these lots. Write it again before you load it.';
 
@@ -32,13 +34,14 @@ function useWrittenLots(table: ReadableTable): WrittenLots | undefined {
 }
 
 /** `lots` saves working them out again, where the view has them. */
-export function StaleSheet({
+export function ErpNotices({
   table,
   lots,
-}: TableProps & { readonly lots?: readonly LotToLoad[] }): ReactNode {
+}: TableProps & { readonly lots?: readonly LotToLoad[] }): ReactElement {
   const written = useWrittenLots(table);
   const ofWheels = forWheels(table);
-  const isDue = written !== undefined && isSettled(ofWheels);
+  const { openView } = usePane();
+  const isDue = (written !== undefined || hasTargets(forStock(table).cases)) && isSettled(ofWheels);
   const [cases, wheelCases, stockCases] = [table.cases, ofWheels.cases, isDue && forStock(table).cases];
   const work = useWork(
     useMemo(
@@ -56,5 +59,16 @@ export function StaleSheet({
     () => written && now && !holdsLots(written.cells, now, written.codeFormats),
     [written, now],
   );
-  return isStale && <Message intent="warning">{IS_STALE}</Message>;
+  const [lack, notes] = useMemo(() => [lackWarning(now ?? []), sourceNotes(now ?? [])], [now]);
+  return (
+    <>
+      {lack.length > 0 && (
+        <Message intent="warning" button={['Open Stock', () => openView('Stock')]}>
+          {lack.map((sentence) => withSheetRows(table, sentence)).join(' ')}
+        </Message>
+      )}
+      {isStale && <Message intent="warning">{IS_STALE}</Message>}
+      {notes.length > 0 && <Message intent="info">{notes.join(' ')}</Message>}
+    </>
+  );
 }
