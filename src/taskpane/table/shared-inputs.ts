@@ -28,8 +28,9 @@ import { say } from '../../core/phrase';
 import { quote } from '../../core/words';
 import { invalid, Problem } from '../../core/problem';
 import type { Solution } from '../../core/reports/plan/solution';
-import { decimalMark, entryFormat, fromPoints } from '../base/format';
+import { decimalMark, entryFormat, fromPoints, toPoints } from '../base/format';
 import { usersSeparators } from '../base/separators';
+import { shareSlip, unreachableTarget } from '../base/typed-shares';
 import { type ListedChange, listedChanges, type MatchList, type NewChange } from '../matches/matches';
 
 /** Inputs that describe one item only, and so are never copied to a table. Nor are limits or today's plan. */
@@ -67,8 +68,9 @@ export function sharedProblem({ name, value }: NamedValue): Problem | undefined 
   const context = contextOf([entry]);
   const factor = factorOf(entry.input, entry.unit, context);
   // A rate per hour cannot be converted without the table's working time, but its sign can still be checked.
+  const amount = entry.amount * (factor instanceof Problem ? 1 : factor);
   const problem =
-    entry.problem ?? boundsProblem(entry.input, entry.amount * (factor instanceof Problem ? 1 : factor));
+    entry.problem ?? unreachableTarget(entry.input, toPoints(amount)) ?? boundsProblem(entry.input, amount);
   return problem?.inTerms(cellTerms([entry], context));
 }
 
@@ -87,6 +89,8 @@ function typedNumber(input: Input, text: string, name: string): NewChange | Prob
   if (unexpectedUnit({ ...unit, percent: false, ...(period && { period: undefined, span: undefined }) })) {
     return { name: input.label, value: text.trim() };
   }
+  const slip = shareSlip(meant, meant.label, value, Boolean(unit.percent));
+  if (slip) return slip;
   const change = changeFor(meant, isShare(meant) ? fromPoints(value) : value, period);
   const keepsUnit = meant === input && !period && !(isShare(input) && hasScale(name));
   return keepsUnit ? { ...change, name } : change;

@@ -1,5 +1,4 @@
 /** Reads what is typed into a box of the form, in the ways that a planner writes it: 1:30, Mon-Fri, 48 per pallet. */
-import { HIGH_SHARES } from '../../../core/inputs/catalogue/bounds';
 import { type Input, INPUT } from '../../../core/inputs/catalogue/catalogue';
 import type { Period } from '../../../core/inputs/catalogue/description';
 import { daysInWeek } from '../../../core/inputs/cells/dates';
@@ -8,7 +7,8 @@ import { NO_UNIT, type Unit, unitWith } from '../../../core/inputs/cells/units';
 import { comesWhole, isCount } from '../../../core/inputs/cells/uom';
 import { boxLabel, plainWay } from '../../../core/inputs/form/boxes';
 import { invalid, Problem } from '../../../core/problem';
-import { decimalMark, showGrouped, toPoints } from '../../base/format';
+import { decimalMark } from '../../base/format';
+import { shareSlip } from '../../base/typed-shares';
 import type { Amount } from './amounts';
 
 const CLOCK = /^\s*(\d{1,3}):([0-5]\d)\s*$/;
@@ -67,10 +67,5 @@ export function slipIn({ input, number }: Amount, typed: Quantity): Problem | un
   if (number === 0 && hasNoZero(input)) {
     return invalid(`${label} cannot be 0. Enter more, or leave the box empty.`, input.key);
   }
-  // The box is in percent, and an efficiency or a yield of under 1% is a fraction that was typed out of habit.
-  const isFraction = HIGH_SHARES.includes(input) && !typed.unit.percent && number > 0 && number < 1;
-  const meant = showGrouped(toPoints(number));
-  return isFraction
-    ? invalid(`${label} is in percent. If you mean ${meant}%, enter ${meant}.`, input.key)
-    : undefined;
+  return shareSlip(input, label, number, Boolean(typed.unit.percent));
 }
