@@ -4,7 +4,7 @@ import type { Solved } from '../../block/inputs';
 import { Heading, Message, Note, Sentence } from '../../ui/basics';
 import { Figures } from '../../ui/figures';
 import { useWork } from '../../ui/use-work';
-import { REORDER_TITLE, reorderWordsOf } from './reorder-words';
+import { REORDER_TITLE, reorderWordsOf, whereToEnter } from './reorder-words';
 
 /** The reorder point, or what it is waiting for. */
 export function WhenToStart({ inputs }: { readonly inputs: Solved }): ReactElement | null {
@@ -13,8 +13,7 @@ export function WhenToStart({ inputs }: { readonly inputs: Solved }): ReactEleme
   if (!value) return null;
   const { answer, details, warnings, figures, notes } = value;
   if (!answer && warnings.length === 0) {
-    const place = inputs.link.tableRow ? 'under Plant > Stock' : 'under Inputs';
-    return <Note>Enter a Lead time {place} to see when to start a run.</Note>;
+    return <Note>Enter a Lead time {whereToEnter(inputs)} to see when to start a run.</Note>;
   }
   return (
     <>

@@ -31,12 +31,15 @@ function startSentence(values: Values, point: number): string {
     : `Start a run when the stock has run out, and ${showQuantity(values, -point)} are owed.`;
 }
 
+export function whereToEnter({ link }: Solved): string {
+  return link.tableRow ? 'under Plant > Stock' : 'under Inputs';
+}
+
 /** What to add for a safety stock, and where. */
-function addSentence({ link }: Solved, lacks: Reordering['lacks']): string[] {
-  const deviation = link.tableRow ? 'a Demand deviation or a Demand history' : 'a Demand deviation';
+function addSentence(inputs: Solved, lacks: Reordering['lacks']): string[] {
+  const deviation = inputs.link.tableRow ? 'a Demand deviation or a Demand history' : 'a Demand deviation';
   const wanted = lacks.map((lack) => (lack === 'target' ? 'a Fill rate' : deviation));
-  const place = link.tableRow ? 'under Plant > Stock' : 'under Inputs';
-  return lacks.length > 0 ? [`For a safety stock, add ${list(wanted)} ${place}.`] : [];
+  return lacks.length > 0 ? [`For a safety stock, add ${list(wanted)} ${whereToEnter(inputs)}.`] : [];
 }
 
 function safetySentence(values: Values, { safetyStock, safetyCost }: Stock): string {
@@ -47,6 +50,27 @@ function safetySentence(values: Values, { safetyStock, safetyCost }: Stock): str
   return safetyStock > 0
     ? `Keeping ${list(targets)} takes ${showQuantity(values, safetyStock)} of safety stock, at ${show(safetyCost)} a year.`
     : `Keeping ${list(targets)} takes no safety stock.`;
+}
+
+/** Why a target can start a run later than a lead time alone does. */
+function whyLate(inputs: Solved, { safetyStock, reorderPoint, target }: Stock, leadDemand: number): string[] {
+  if (safetyStock >= 0) return [];
+  const used = showQuantity(inputs.solution.values, leadDemand);
+  const late =
+    reorderPoint < leadDemand
+      ? [`So the run starts with less than the ${used} that you use over the lead time.`]
+      : [];
+  if (target.serviceLevel) {
+    return [
+      ...late,
+      'So low a Service level accepts a shortage in most cycles. Raise it to guard against one.',
+    ];
+  }
+  return [
+    ...late,
+    'The lot is so large that the target is still met if some demand waits a short time in each cycle.',
+    `To guard against any shortage, add a Service level ${whereToEnter(inputs)}.`,
+  ];
 }
 
 function figuresOf(values: Values, stock: Stock): ReorderWords['figures'] {
@@ -85,7 +109,7 @@ export function* reorderWordsOf(inputs: Solved): Work<ReorderWords> {
     `It is for lots of ${showQuantity(values, otherLot)}, since it also counts inputs that this plan has yet to use.`;
   return {
     answer: startSentence(values, stock.reorderPoint),
-    details: [safetySentence(values, stock), ...(lot ? [lot] : [])],
+    details: [safetySentence(values, stock), ...whyLate(inputs, stock, leadDemand), ...(lot ? [lot] : [])],
     warnings,
     figures: figuresOf(values, stock),
     notes,

@@ -58,6 +58,8 @@ test.each([
     { 'Fill rate': 0.8, 'Lead time (weeks)': 0.2 },
     /has run out, and 1,[\d]{3} units are owed.*takes no safety stock/,
   ],
+  [{ 'Fill rate': 0.9 }, /less than the 5,000 units.*The lot is so large.*add a Service level under Inputs/],
+  [{ 'Service level': 0.3 }, /less than the 5,000 units.*So low a Service level/],
   [
     { 'Fill rate': 0.975, Efficiency: 0.5, 'Production rate per week': 10_000 },
     /It is for lots of 14,142 units/,
