@@ -81,11 +81,15 @@ export interface Edit {
   readonly underOldLabel?: Edit;
 }
 
-/** One answer to a doubt: edit some cells, extend the block to an area, forget a name whose cells are gone, or end a side table above a total row. */
+/**
+ * One answer to a doubt: edit some cells, extend the block to an area, forget a name whose cells are gone, attach the
+ * selection in their place, or end a side table above a total row.
+ */
 export type Mend = { readonly label: string } & (
   | { readonly edits: readonly Edit[] }
   | { readonly area: Area }
   | { readonly deadName: string }
+  | { readonly selectedAs: SideTableKey }
   | { readonly sideTable: SideTableKey; readonly location: Location }
 );
 

@@ -15,7 +15,7 @@ import { type LaterColumn, laterColumns } from '../../core/reports/plan/later-co
 import { list, quote } from '../../core/words';
 import { areaAt, contains, enclose } from '../base/area';
 import { showGrouped } from '../base/format';
-import { deadNameQuestion, keysFor, standingTables } from '../side-tables/attachments';
+import { deletedSentence, GO_ON_WITHOUT, keysFor, standingTables } from '../side-tables/attachments';
 import { SIDE_TABLES } from '../side-tables/list';
 import { type Amount, amountIn, amountShownIn, isInPercent } from './form/amounts';
 import { contentIn, editForAmount, forUnitColumn } from './form/typing';
@@ -164,11 +164,24 @@ function onRowsOutside(block: Block, side: Side): Doubt[] {
 }
 
 function onDeletedCells({ link }: Block): Doubt[] {
-  return [...standingTables(link), link.matches].flatMap((attached) => {
-    if (attached?.values !== null) return [];
-    const { text, answer } = deadNameQuestion(attached.name);
-    return [{ text, mends: [{ label: answer, deadName: attached.name }] }];
-  });
+  const without = (deadName: string): Mend => ({ label: GO_ON_WITHOUT, deadName });
+  const ofTables = standingTables(link)
+    .filter(({ values }) => !values)
+    .map(({ key, name }): Doubt =>
+      // Past lots are attached in the Risk view, which asks what their columns are.
+      key === 'history'
+        ? {
+            text: `${deletedSentence(key)} Go on, and then select the new one under What-if > Risk.`,
+            mends: [without(name)],
+          }
+        : {
+            text: `${deletedSentence(key)} Select the new one.`,
+            mends: [{ label: 'Use selected', selectedAs: key }, without(name)],
+          },
+    );
+  return link.matches?.values === null
+    ? [...ofTables, { text: 'The sheet of matches was deleted.', mends: [without(link.matches.name)] }]
+    : ofTables;
 }
 
 function onTotalRows({ link }: Block): Doubt[] {

@@ -4,7 +4,7 @@ import type { Holidays } from '../../core/inputs/side-tables/holidays';
 import { weekday } from '../../core/model/calendar';
 import { invalid, Problem } from '../../core/problem';
 import { plural } from '../../core/words';
-import type { Attachment } from '../side-tables/attachments';
+import { type Attachment, deletedSentence } from '../side-tables/attachments';
 import { holidaysIn } from '../side-tables/holidays';
 
 const WEEKDAYS = ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'];
@@ -38,5 +38,5 @@ export function holidaysOf(range: Attachment | undefined): Holidays {
   if (!range) return [];
   return range.values
     ? holidaysIn(range.values)
-    : invalid(`The cells of ${range.name} were deleted. Select the holidays again, or use none.`);
+    : invalid(`${deletedSentence('holidays')} Select the holidays again, or use none.`);
 }

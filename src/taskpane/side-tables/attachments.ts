@@ -15,6 +15,8 @@ export interface Attachment {
   readonly filled?: Area;
   /** The Excel table with which the name grows, so that it needs no room. */
   readonly tableName?: string;
+  /** Whether the name is a plain address, which does not grow even with an Excel table. */
+  readonly hasFixedName?: boolean;
   /** Whether the name takes in a table's total row. `location` then ends above that row. */
   readonly countsTotals?: boolean;
   /** Whether `location` has cells that the name, and so a formula, does not yet cover. */
@@ -56,7 +58,7 @@ export function attachedNames(owner: string): string[] {
   return [...keysFor(owner).map((key) => namesFor(owner, key).name), matchesNameFor(owner)];
 }
 
-type Attached = SideTable & Attachment & { readonly key: SideTableKey };
+export type Attached = SideTable & Attachment & { readonly key: SideTableKey };
 
 function attached(
   { name, sideTables }: WithSideTables,
@@ -88,7 +90,9 @@ export function stockTables(table: WithSideTables): Attached[] {
   return [...lotTables(table), ...plantTables(table).filter(({ key }) => key === 'demandHistory')];
 }
 
-/** The question about a name whose cells were deleted. Formulas that use it fail until the name is deleted too. */
-export function deadNameQuestion(name: string): { text: string; answer: string } {
-  return { text: `The cells of ${name} were deleted.`, answer: 'Go on without them' };
+/** Formulas that take a side table whose cells were deleted fail until it is replaced or detached. */
+export function deletedSentence(key: SideTableKey): string {
+  return `The sheet with your ${SIDE_TABLES[key].noun} was deleted, or just its cells.`;
 }
+
+export const GO_ON_WITHOUT = 'Go on without them';

@@ -46,7 +46,15 @@ async function readSideTable(
     const filled = await pastedExtent(context, location, tables);
     const { values } = await readInChunks(range.worksheet, filled, ['values'], UNWATCHED);
     const isOutgrown = address(filled) !== address(whole);
-    return { ...found, location: filled, tableName: filled.tableName, filled, values, isOutgrown };
+    return {
+      ...found,
+      location: filled,
+      tableName: filled.tableName,
+      filled,
+      values,
+      isOutgrown,
+      hasFixedName: !followsTable(source.formula),
+    };
   }
   const used = rangeAt(range.worksheet, location).getUsedRangeOrNullObject(true).load(LOCATION);
   await context.sync();

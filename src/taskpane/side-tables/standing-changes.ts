@@ -10,7 +10,7 @@ import { SIDE_TABLES, type SideTableKey } from './list';
 const PIECES = /"[^"]*"|'[^']*'|./gs;
 
 /** The arguments that follow an opening bracket, as they are written, and the length of their text. */
-function argumentsIn(text: string): { parts: string[]; length: number } {
+export function argumentsIn(text: string): { parts: string[]; length: number } {
   const parts = [''];
   let depth = 0;
   for (const [piece] of text.matchAll(PIECES)) {

@@ -12,6 +12,7 @@ import { decide, decideAll, ensureMatches } from '../matches/actions';
 import { type Decision, match, type Owner } from '../matches/matches';
 import { findMatches } from '../matches/matches.excel';
 import { rewriteLiveFormulas } from '../side-tables/live-formulas.excel';
+import { withSideWarnings } from '../side-tables/live-warnings';
 import { takeInSideTables } from './plant-tables/actions.excel';
 import { findSideTables } from '../side-tables/side-tables.excel';
 import { plannedBy, withStandingChanges } from '../side-tables/standing-changes';
@@ -28,6 +29,7 @@ import {
   stockArguments,
   type TableContents,
   type TableLink,
+  tablesAmong,
   type TableSite,
   totalArguments,
 } from './item-table';
@@ -55,9 +57,14 @@ export function tableOwner(name: string): Owner {
       lines: changeArguments(table),
       lots: lotArguments(table),
     };
-    await rewriteLiveFormulas(name, (formula, output) =>
-      withStandingChanges(formula, name, changes[plannedBy(output)]),
-    );
+    await rewriteLiveFormulas(name, (formula, output) => {
+      const standing = changes[plannedBy(output)];
+      return withSideWarnings(
+        withStandingChanges(formula, name, standing),
+        name,
+        tablesAmong(table, standing),
+      );
+    });
   };
   return { name, updateFormulas };
 }

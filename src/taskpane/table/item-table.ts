@@ -13,7 +13,14 @@ import type { TableSite } from '../excel/tables';
 import { changesOf, isConfirmed, type MatchList } from '../matches/matches';
 import { matchArguments } from '../matches/matches-sheet';
 import { openPointsOf } from '../matches/open-points';
-import { lotTables, plantTables, stockTables, type WithSideTables } from '../side-tables/attachments';
+import {
+  type Attached,
+  lotTables,
+  plantTables,
+  stockTables,
+  type WithSideTables,
+} from '../side-tables/attachments';
+import { PLANT_TABLES, type PlantTableKey } from '../side-tables/list';
 import { withSheetPlaces } from '../side-tables/places';
 import { extentDoubts } from './extent/doubts';
 import type { ExtentRecord } from './extent/record';
@@ -106,9 +113,16 @@ export function totalArguments(table: WithSideTables): ChangeInFormula[] {
   return [...lotTables(table).map(asChange), ...changeArguments(table)];
 }
 
-/** The names of the side tables whose cells were deleted. */
-export function deadNames(table: WithSideTables): string[] {
-  return [...plantTables(table), ...lotTables(table)].flatMap(({ name, values }) => (values ? [] : [name]));
+/** The side tables that a formula with these changes takes. */
+export function tablesAmong(table: WithSideTables, changes: readonly ChangeInFormula[]): Attached[] {
+  return [...lotTables(table), ...plantTables(table)].filter(({ name }) =>
+    changes.some((change) => typeof change !== 'string' && change[1] === name),
+  );
+}
+
+/** The side tables whose cells were deleted. */
+export function deletedTables({ sideTables }: WithSideTables): PlantTableKey[] {
+  return PLANT_TABLES.filter((key) => sideTables[key]?.values === null);
 }
 
 export function casesOfTable(table: TableContents): Cases | Problem {

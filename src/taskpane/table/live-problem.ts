@@ -3,8 +3,8 @@ import { absolute, type Area } from '../base/area';
 import { Formula } from '../base/content';
 import { type ChangeInFormula, reasonFormula } from '../base/sheet/formulas';
 import { type Referred, TOO_MANY_CELLS } from '../base/web-cells';
-import { matchesNameFor } from '../matches/matches';
-import type { ItemTable } from './item-table';
+import { hasLostMatches, withSideWarnings } from '../side-tables/live-warnings';
+import { type ItemTable, tablesAmong } from './item-table';
 
 /** What ERROR.TYPE gives for #SPILL!, where it has a number for it. */
 const SPILL_ERROR = 9;
@@ -66,7 +66,7 @@ export function liveProblem(table: ItemTable, corner: Area, sheet: LiveSheet): F
       `"The table was deleted. Select the new one, and in Lotwise choose Setup > Use selection."`,
     ],
     [
-      `NOT(ISREF(${matchesNameFor(table.name)}))`,
+      hasLostMatches(table.name),
       `"The sheet of matches was deleted. In Lotwise, open ${view} to start a new one."`,
     ],
     ...(sheet.causes ?? []),
@@ -81,5 +81,8 @@ export function liveProblem(table: ItemTable, corner: Area, sheet: LiveSheet): F
     [fails, isExplained ? `IF(${isExplained},"",${reason})` : reason],
   ];
   const otherwise = outgrownWarning(table, sheet);
-  return new Formula(causes.reduceRight((rest, [test, text]) => `IF(${test},${text},${rest})`, otherwise));
+  const formula = new Formula(
+    causes.reduceRight((rest, [test, text]) => `IF(${test},${text},${rest})`, otherwise),
+  );
+  return withSideWarnings(formula, table.name, tablesAmong(table, sheet.changes));
 }

@@ -10,9 +10,9 @@ import { match, share } from '../matches/matches';
 import { InQuestion, SeriesPicker } from '../matches/matches-view';
 import { openPointsOf } from '../matches/open-points';
 import { useDecide } from '../matches/use-decide';
-import { forgetName } from '../side-tables/actions';
-import { deadNameQuestion } from '../side-tables/attachments';
+import { deletedSentence, GO_ON_WITHOUT } from '../side-tables/attachments';
 import { OwnerErrors } from '../side-tables/errors';
+import type { PlantTableKey } from '../side-tables/list';
 import { ActionButton } from '../ui/basics';
 import { QuestionCard } from '../ui/question-card';
 import { usePane } from '../ui/use-pane';
@@ -21,8 +21,9 @@ import { AmbiguousColumns, ChangedColumns } from './columns/column-questions';
 import { newColumns } from './columns/stored';
 import { DemandWithoutUnit, ScaleConflicts } from './columns/unit-questions';
 import { ExtentQuestions } from './extent/questions';
-import { deadNames, type TableProps, unscaledShares } from './item-table';
+import { deletedTables, type TableProps, unscaledShares } from './item-table';
 import type { PercentDoubt } from './percent-formats';
+import { attachPlantSelection, detachPlantTable } from './plant-tables/actions.excel';
 import type { Need } from './row-problems';
 import { SharedBox } from './shared-box';
 import { inputToAskFor } from './shared-inputs';
@@ -90,13 +91,19 @@ function NeedQuestion({ table: { name, cases }, need }: TableProps & { readonly 
   );
 }
 
-function DeadName({ table, name }: TableProps & { readonly name: string }): ReactElement {
+function DeletedTable({ table, side }: TableProps & { readonly side: PlantTableKey }): ReactElement {
   const { run } = usePane().tasks;
-  const { text, answer } = deadNameQuestion(name);
+  const owner = tableOwner(table.name);
   return (
-    <QuestionCard text={text}>
-      <ActionButton onPress={() => run('Mending', () => forgetName(tableOwner(table.name), name))}>
-        {answer}
+    <QuestionCard text={`${deletedSentence(side)} Select the new one.`}>
+      <ActionButton
+        appearance="primary"
+        onPress={() => run('Reading', (task) => attachPlantSelection(task, owner, side, table))}
+      >
+        Use selected
+      </ActionButton>
+      <ActionButton onPress={() => run('Mending', (task) => detachPlantTable(task, owner, side))}>
+        {GO_ON_WITHOUT}
       </ActionButton>
     </QuestionCard>
   );
@@ -136,8 +143,8 @@ export function WorkbookQuestions({ table }: TableProps): ReactElement {
     <>
       <ExtentQuestions table={table} />
       <FormulaGap table={table} />
-      {deadNames(table).map((name) => (
-        <DeadName key={name} table={table} name={name} />
+      {deletedTables(table).map((side) => (
+        <DeletedTable key={side} table={table} side={side} />
       ))}
     </>
   );

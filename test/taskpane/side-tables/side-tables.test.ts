@@ -4,7 +4,12 @@ import { captionOf } from '../../../src/taskpane/base/sheet/formulas';
 import { standingChanges } from '../../../src/taskpane/block/inputs';
 import { namesFor } from '../../../src/taskpane/side-tables/attachments';
 import { withStandingChanges } from '../../../src/taskpane/side-tables/standing-changes';
-import { changeArguments, deadNames, isSettled, lotArguments } from '../../../src/taskpane/table/item-table';
+import {
+  changeArguments,
+  deletedTables,
+  isSettled,
+  lotArguments,
+} from '../../../src/taskpane/table/item-table';
 import { block } from '../../support/inputs';
 import { paneInputs } from '../../support/pane/inputs';
 import { paneTable } from '../../support/pane/table';
@@ -47,7 +52,13 @@ describe('standing changes', () => {
     const { solution, doubts } = paneInputs(block(), {
       sideTables: { holidays: { name: 'LotHolidays', values: null } },
     });
-    expect([solution, doubts[0].mends[0].deadName]).toEqual([undefined, 'LotHolidays']);
+    expect(solution).toBeUndefined();
+    expect(doubts).toMatchObject([
+      {
+        text: expect.stringMatching(/^The sheet with your holidays was deleted/),
+        mends: [{ selectedAs: 'holidays' }, { deadName: 'LotHolidays' }],
+      },
+    ]);
   });
 });
 
@@ -85,7 +96,7 @@ describe('a side table of a table of items', () => {
 
   test('is a question if its cells were deleted, and fails only what reads it', () => {
     const table = tableWith(null);
-    expect([deadNames(table), isSettled(table)]).toEqual([['LotItemsHolidays'], true]);
+    expect([deletedTables(table), isSettled(table)]).toEqual([['holidays'], true]);
     expect(table.cases.sideTables.holidays).toBeInstanceOf(Problem);
   });
 });

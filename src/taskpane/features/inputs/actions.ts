@@ -25,7 +25,7 @@ import { goTo, readRange, selectedLocation } from '../../excel/ranges';
 import { inOneStep } from '../../excel/undo-step';
 import { writeNewSheet } from '../../excel/write-new-sheet';
 import { match } from '../../matches/matches';
-import { attachRange, forgetName } from '../../side-tables/actions';
+import { attachRange, attachSelection, forgetName } from '../../side-tables/actions';
 import { inputsSheet, type Template } from './inputs-sheet';
 
 /** The least that a plan needs: demand, a setup cost and a holding cost. */
@@ -140,5 +140,6 @@ export async function mend(task: InputsTask, doubt: Doubt, chosen: Mend): Promis
   if ('edits' in fresh) await editInputs(task, () => fresh.edits);
   else if ('area' in fresh) await setName(link.name, { ...link, ...fresh.area });
   else if ('sideTable' in fresh) await attachRange(blockOwner(link.name), fresh.sideTable, fresh.location);
+  else if ('selectedAs' in fresh) await attachSelection(task, blockOwner(link.name), fresh.selectedAs);
   else await forgetName(blockOwner(link.name), fresh.deadName);
 }

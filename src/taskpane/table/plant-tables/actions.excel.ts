@@ -1,10 +1,10 @@
 /** Attaching, making and detaching the side tables of a table of items. */
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { partNamed } from '../../../core/inputs/ranges/changes';
-import { refuse } from '../../../core/problem';
+import { orThrow, refuse } from '../../../core/problem';
 import { address } from '../../base/area';
 import type { Sheet } from '../../base/sheet/description';
-import { readTables } from '../../excel/tables';
+import { overlaps, readTables } from '../../excel/tables';
 import { inOneStep } from '../../excel/undo-step';
 import { writeNewSheet } from '../../excel/write-new-sheet';
 import { decide } from '../../matches/actions';
@@ -16,11 +16,19 @@ import { attachRange, attachSelection, detach } from '../../side-tables/actions'
 import { plantTables } from '../../side-tables/attachments';
 import { type PlantTableKey, SIDE_TABLES } from '../../side-tables/list';
 import { findSideTables, selectedSideTable } from '../../side-tables/side-tables.excel';
+import type { TableContents } from '../item-table';
+import { problemWithItemsAs } from './reading';
 
 /** A table that cannot be read is attached all the same, so that the pane can ask how to read it. */
-export async function attachPlantSelection(task: Task, owner: Owner, key: PlantTableKey): Promise<string> {
-  if (!SIDE_TABLES[key].followsPaste) return attachSelection(task, owner, key);
+export async function attachPlantSelection(
+  task: Task,
+  owner: Owner,
+  key: PlantTableKey,
+  items: TableContents,
+): Promise<string> {
   const selected = await selectedSideTable();
+  if (overlaps(selected, items.site)) orThrow(problemWithItemsAs(key, items.values));
+  if (!SIDE_TABLES[key].followsPaste) return attachSelection(task, owner, key);
   const site = await Excel.run(async (context) => pastedExtent(context, selected, await readTables(context)));
   await inOneStep(() => fitExcelTable(site).then(() => attachRange(owner, key, site)));
   return `${INPUT[key].label} is read from ${address(site)} on the sheet ${site.sheetName}.`;

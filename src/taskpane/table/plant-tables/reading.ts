@@ -10,12 +10,12 @@ import { isTotalName } from '../../../core/inputs/side-tables/demand/columns';
 import type { DemandTable } from '../../../core/inputs/side-tables/demand/demand-table';
 import { likeliestHeader, textOf } from '../../../core/inputs/side-tables/headings';
 import type { ListedRow, Listing } from '../../../core/inputs/side-tables/line';
-import { Problem } from '../../../core/problem';
+import { invalid, Problem } from '../../../core/problem';
 import { plural, quote } from '../../../core/words';
 import { decimalMark } from '../../base/format';
 import { changesOf, type MatchList } from '../../matches/matches';
 import type { Attachments } from '../../side-tables/attachments';
-import type { PlantTableKey } from '../../side-tables/list';
+import { type PlantTableKey, SIDE_TABLES } from '../../side-tables/list';
 import { withSheetPlaces } from '../../side-tables/places';
 
 /** The parts of each table that a change such as "Forecast: Period" can settle. */
@@ -50,9 +50,29 @@ export interface PlantReading {
 }
 
 /** Reads one side table as a formula does, with what the matches say of it. */
-export function readPlantTable(key: PlantTableKey, cells: Cells, matches?: MatchList): SideTables {
+export function readPlantTable(
+  key: PlantTableKey,
+  cells: Cells,
+  matches?: Pick<MatchList, 'values'>,
+): SideTables {
   const { fields } = readChanges([INPUT[key].label, cells]);
   return readSideTables(fields, readChanges(changesOf(matches)).parts, decimalMark).sideTables;
+}
+
+/** The table of items is no side table, unless it also has a column of demand for each period. */
+export function problemWithItemsAs(key: PlantTableKey, items: Cells): Problem | undefined {
+  // Numbered periods cannot be read until their length is known, and any length will do to find them.
+  const inWeeks = {
+    values: [
+      [`${INPUT[key].label}: Period`, 'week'],
+      ['', ''],
+    ],
+  };
+  const hasPeriods = (matches?: typeof inWeeks): boolean =>
+    (readPlantTable(key, items, matches)[key] as Partial<DemandTable> | undefined)?.layout?.form === 'wide';
+  return PARTS[key].includes('Period') && (hasPeriods() || hasPeriods(inWeeks))
+    ? undefined
+    : invalid(`That is your table of items. Select your ${SIDE_TABLES[key].noun}.`);
 }
 
 /** The headings that a part's column can be chosen from. */

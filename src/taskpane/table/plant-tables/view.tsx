@@ -119,6 +119,12 @@ export function PlantSideTable({ table, side }: SideProps): ReactElement {
       const sheetName = await attachNewSheet(task, owner, side, blankSheet(side, table.cases));
       return `Fill in the table on the sheet ${sheetName}.`;
     });
+  const attach = button('Use selected', `Use selected cells as ${label}`, () =>
+    run('Reading', (task) => attachPlantSelection(task, owner, side, table)),
+  );
+  const detach = button('Detach', `Detach ${label}`, () =>
+    run('Changing', (task) => detachPlantTable(task, owner, side)),
+  );
   // The same two buttons change their work, so that the focus stays on the one that was pressed.
   return (
     <div className={styles.table} role="group" aria-label={label}>
@@ -133,13 +139,8 @@ export function PlantSideTable({ table, side }: SideProps): ReactElement {
         {location
           ? button('Go to', `Go to ${label}`, () => void runQuietly(() => goTo(location.sheetId, location)))
           : button('Blank table', `Blank table for ${label}`, makeBlank)}
-        {attached
-          ? button('Detach', `Detach ${label}`, () =>
-              run('Changing', (task) => detachPlantTable(task, owner, side)),
-            )
-          : button('Use selected', `Use selected cells as ${label}`, () =>
-              run('Reading', (task) => attachPlantSelection(task, owner, side)),
-            )}
+        {values ? detach : attach}
+        {attached && !values && detach}
       </Row>
     </div>
   );
