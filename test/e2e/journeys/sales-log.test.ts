@@ -56,6 +56,8 @@ describeWithBrowser('the Stock view', () => {
     await preview.tab('Stock');
     await preview.press('Use selection');
     await preview.sees('Its heading has no unit of time');
+    await preview.press('Use selected cells as Demand history');
+    await preview.sees('That is your table of items. Select your past sales.');
     await preview.select('Sheet1!K1');
     await preview.press('Use selected cells as Demand history');
     await preview.sees('Confirm and plan stock');
@@ -99,6 +101,27 @@ describeWithBrowser('the Stock view', () => {
     // A week more of lead time adds a week of Cap's sales to its reorder point, and nothing to its safety stock.
     await preview.put('Sheet1!F2', [[3]]);
     await eventually(async () => expect((await figuresOf('Cap')).slice(3, 5)).toEqual(near([20, 370])));
+
+    await preview.press('Give Tub its own Demand deviation');
+    await preview.page.keyboard.type('20/week\n');
+    await eventually(async () => expect((await figuresOf('Tub'))[3]).toEqual(expect.any(Number)));
+    expect((await figuresOf('Cap')).slice(3, 5)).toEqual(near([20, 370]));
+    await preview.press('Remove Tub: Demand deviation per week 20');
+    await preview.sees('Tub is left out.');
+
+    const sheetSays = (words) =>
+      eventually(async () => expect((await preview.values('Reorder points!A5'))[0][0]).toMatch(words));
+    await preview.put('Sheet1!K117', [[MONDAY + 7 * 27, 'Cap', 90_000]]);
+    await sheetSays('This sheet is behind: your past sales have new cells');
+    await preview.press('Update live sheets');
+    await sheetSays(/^Check the data of the amber rows/);
+
+    await preview.remove('Sheet1!K:M');
+    await sheetSays('The sheet with your past sales was deleted');
+    await preview.put('Sheet1!K1', [['Invoice date', 'Item', 'Quantity'], ...LOG, ...NEW_SALES]);
+    await preview.select('Sheet1!K1');
+    await preview.press('Use selected');
+    await sheetSays(/^The red rows are left out/);
     await preview.press('Detach Demand history');
     await eventually(async () =>
       expect((await preview.formulas('Reorder points!A6'))[0][0]).not.toMatch('Demand history'),

@@ -30,8 +30,8 @@ const LIST_HEADINGS = {
   notes: REORDER_HEADINGS.notes,
 } as const;
 
-/** The words that live sheets look for: in place of a safety stock, and at the start of the notes. */
-export const LIST_MARKS = { leftOut: 'left out', short: 'Falls short.' } as const;
+/** The words that live sheets look for: in place of a safety stock, at the start of the notes, and before a doubt. */
+export const LIST_MARKS = { leftOut: 'left out', short: 'Falls short.', doubt: 'Check the data.' } as const;
 
 export type ListColumn = keyof typeof LIST_HEADINGS;
 export type ListRow = (number | string)[];
@@ -44,9 +44,17 @@ function rowOf(cells: Named): ListRow {
   return LIST_COLUMNS.map((column) => cells[column] ?? '');
 }
 
-function cellsOf({ row, unit, lotSize, stock, notes }: StockItem, word: Wording): Named {
+/** The notes that question the data come first, after their mark. */
+function inOrder({ notes, doubts }: Pick<StockItem, 'notes' | 'doubts'>): string[] {
+  const others = notes.filter((note) => !doubts.includes(note));
+  return doubts.length > 0 ? [LIST_MARKS.doubt, ...doubts, ...others] : others;
+}
+
+function cellsOf(item: StockItem, word: Wording): Named {
+  const { row, unit, lotSize, stock } = item;
   const known = { item: nameOrNumber(row), description: descriptionOf(row), unit: uomName(unit), lotSize };
-  const after = (...first: string[]): string => [...first, ...notes.map((note) => word(note))].join(' ');
+  const after = (...first: string[]): string =>
+    [...first, ...inOrder(item).map((note) => word(note))].join(' ');
   if (!stock) return { ...known, notes: after() };
   if (stock instanceof Problem) {
     return { ...known, safetyStock: LIST_MARKS.leftOut, notes: after(word(stock.phrase)) };
@@ -61,13 +69,14 @@ function cellsOf({ row, unit, lotSize, stock, notes }: StockItem, word: Wording)
 
 /** A header and a row for each item. The notes on the whole table follow, after an empty row. */
 export function* reorderList(
-  { items, notes }: StockPlant,
+  { items, notes, doubts }: StockPlant,
   word: Wording = (phrase) => inWords(phrase, 'pane'),
 ): Work<ListRow[]> {
   const rows = [rowOf(LIST_HEADINGS)];
   yield* inSteps(items.length, (at) => rows.push(rowOf(cellsOf(items[at], word))));
   if (notes.length > 0) {
-    rows.push(rowOf({}), ...notes.map((note) => rowOf({ item: 'All items', notes: word(note) })));
+    const marked = notes.map((note) => (doubts.includes(note) ? `${LIST_MARKS.doubt} ` : '') + word(note));
+    rows.push(rowOf({}), ...marked.map((note) => rowOf({ item: 'All items', notes: note })));
   }
   return rows;
 }

@@ -1,13 +1,10 @@
 /** The values that terms need, for one customer or for all. They are stored among the table's matches. */
 import type { Cases } from '../../../core/inputs/call/cases';
 import { type PlantItem, plantOf } from '../../../core/inputs/call/plant';
-import type { TargetKind } from '../../../core/inputs/call/plant-change';
-import { namesInRange, type Targets, targetsAmong } from '../../../core/inputs/call/targets';
+import type { Targets } from '../../../core/inputs/call/targets';
 import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
-import { keyOf } from '../../../core/inputs/cells/tokens';
 import { itemFrom, policyOf } from '../../../core/inputs/item/item';
 import { setSameThing } from '../../../core/inputs/item/rivals';
-import { splitName } from '../../../core/inputs/ranges/change-name';
 import type { Field } from '../../../core/inputs/ranges/field';
 import { say } from '../../../core/phrase';
 import { Problem, refuse } from '../../../core/problem';
@@ -21,9 +18,9 @@ import {
   type NewChange,
   share,
 } from '../../matches/matches';
+import { aim, storedAt, targetsIn } from '../../matches/aimed-values';
 import { casesAfter } from '../../table/cases-after';
 import { changeValues, type ReadableTable } from '../../table/item-table';
-import { sharedChanges } from '../../table/shared-inputs';
 import { casesForTerms } from '../../terms/reading';
 
 export interface ValueEdit {
@@ -44,28 +41,11 @@ export function storedFor(
   input: Input,
   customer: string,
 ): ListedChange | undefined {
-  const targets = (customer ? [customer, `customer ${customer}`] : ['']).map(keyOf);
-  const found = sharedChanges(matches).findLast(
-    (change) =>
-      change.input &&
-      setSameThing(change.input, input) &&
-      targets.includes(keyOf(splitName(change.name).target ?? '')),
-  );
-  return found && { ...found, name: splitName(found.name).subject };
+  return storedAt(matches, input, 'customer', customer);
 }
 
 export function isToStock(item: PlantItem): boolean {
   return policyOf(item.values()) === 'to stock';
-}
-
-function targetsIn(cases: Cases): Work<Targets> {
-  const shared = cases.otherFields.filter(({ position }) => position < 0);
-  return targetsAmong(namesInRange(cases.source, shared, (row, column) => cases.skipped(row, column)));
-}
-
-/** Gives a change its @, unless the name is empty. */
-function aim(change: NewChange, targets: Targets, kind: TargetKind, name: string): NewChange {
-  return name ? { ...change, name: `${change.name} @ ${targets.wordsFor(kind, name)}` } : change;
 }
 
 const TO_STOCK: NewChange = { name: INPUT.policy.label, value: 'to stock' };

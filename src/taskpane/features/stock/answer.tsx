@@ -5,9 +5,7 @@ import { descriptionOf } from '../../../core/reports/item/descriptions';
 import { plural } from '../../../core/words';
 import { PERCENT, show } from '../../base/format';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
-import { GoToCell } from '../../table/go-to-cell';
 import type { TableProps } from '../../table/item-table';
-import { problemWords, someNames } from '../../table/row-problems';
 import { withSheetRows } from '../../table/sheet-rows';
 import { ActionButton, Message, Note, Row, Sentence } from '../../ui/basics';
 import { Chart } from '../../ui/chart';
@@ -15,61 +13,29 @@ import { type Figure, Figures } from '../../ui/figures';
 import { Fold } from '../../ui/fold';
 import { usePane } from '../../ui/use-pane';
 import { writeStock } from './actions';
-import { tradeOffChart } from './chart';
-import { byReason, nameOf, notesOf, runsSentence } from './notices';
-import { IF_SHORT, testSentence, WHAT_THE_TEST_IS } from './sentences';
-import { promised, type StockedItem, type StockSummary } from './summary';
+import { measureName, tradeOffChart } from './chart';
+import { nameOf, notesOf, runsSentence } from './notices';
+import { IF_SHORT, moneyFormat, showLevel, testSentence, WHAT_THE_TEST_IS } from './sentences';
+import { promised, type StockedItem, totalsOf } from './summary';
+import { type AnswerProps, Doubts, LeftOut, MOST_UNDER_A_FOLD } from './warnings';
 
-const MOST_REASONS = 3;
 const MOST_LISTED = 6;
-/** The sheet has the rest. */
-const MOST_UNDER_A_FOLD = 50;
-
-interface AnswerProps extends TableProps {
-  readonly summary: StockSummary;
-}
-
-function LeftOut({ table, summary: { leftOut, stocked } }: AnswerProps): ReactElement {
-  const reasons = useMemo(
-    () => byReason(leftOut, (problem) => problemWords(table, problem)),
-    [table, leftOut],
-  );
-  const messages = reasons.slice(0, MOST_UNDER_A_FOLD).map(([reason, items]) => (
-    <Message
-      key={reason}
-      intent={stocked.length > 0 ? 'warning' : 'error'}
-      actions={<GoToCell table={table} index={items[0].row.index} problem={items[0].stock} />}
-    >
-      {someNames(items.map(nameOf))} {items.length > 1 ? 'are' : 'is'} left out. {reason}
-    </Message>
-  ));
-  return (
-    <>
-      {messages.slice(0, MOST_REASONS)}
-      {reasons.length > MOST_REASONS && (
-        <Fold title={plural(reasons.length - MOST_REASONS, 'more reason')}>
-          {messages.slice(MOST_REASONS)}
-        </Fold>
-      )}
-      {leftOut.length > 0 && stocked.length > 0 && (
-        <Note>So the plant needs more safety stock than this shows.</Note>
-      )}
-    </>
-  );
-}
 
 function labelOf({ row }: StockedItem): Figure {
   return { text: String(nameOrNumber(row)), detail: descriptionOf(row) };
 }
 
-function FallingShort({ summary }: Pick<AnswerProps, 'summary'>): ReactElement {
+function FallingShort({ summary, onAsk }: Omit<AnswerProps, 'table'>): ReactElement {
   const { short } = summary;
+  const worst = short.find(({ row }) => row.name !== undefined);
+  const askTarget = (item: StockedItem) => (): void =>
+    onAsk({ item: nameOf(item), input: item.stock.target.fillRate ? INPUT.fillRate : INPUT.serviceLevel });
   const listOf = (caption: string, items: readonly StockedItem[]): ReactElement => (
     <Figures
       caption={caption}
       header={[INPUT.item.label, 'Promised', 'Tested']}
       rows={items.map((item) => [
-        labelOf(item),
+        { ...labelOf(item), onPress: item.row.name === undefined ? undefined : askTarget(item) },
         show(promised(item.stock), PERCENT),
         show(item.stock.testedFillRate ?? 0, PERCENT),
       ])}
@@ -86,24 +52,37 @@ function FallingShort({ summary }: Pick<AnswerProps, 'summary'>): ReactElement {
         </Fold>
       )}
       <Sentence>{IF_SHORT}</Sentence>
+      {worst && (
+        <ActionButton size="small" onPress={askTarget(worst)}>
+          Give {nameOf(worst)} its own target
+        </ActionButton>
+      )}
       <Note>{WHAT_THE_TEST_IS}</Note>
     </>
   );
 }
 
-function Largest({ summary: { stocked } }: Pick<AnswerProps, 'summary'>): ReactElement {
+function Largest({ summary: { stocked, measure, unit } }: Pick<AnswerProps, 'summary'>): ReactElement {
   const shown = stocked.slice(0, MOST_LISTED);
-  const quantity = ({ unit }: StockedItem, amount: number): Figure => ({
-    text: Math.abs(amount) < 1e-6 ? '0' : show(amount),
-    detail: unit,
+  // They are sorted by the answer's measure, so that is shown too, unless it is the safety stock itself.
+  const money = measure === 'units' ? [] : shown.map(({ stock }) => totalsOf(stock)[measure]);
+  const quantity = (item: StockedItem, amount: number): Figure => ({
+    text: showLevel(item, amount),
+    detail: item.unit,
   });
   return (
     <>
       <Figures
         caption={stocked.length > MOST_LISTED ? 'The largest safety stocks' : 'Safety stocks'}
-        header={[INPUT.item.label, 'Safety stock', 'Reorder point']}
-        rows={shown.map((item) => [
+        header={[
+          INPUT.item.label,
+          ...(money.length > 0 ? [measureName(measure, unit)] : []),
+          'Safety stock',
+          'Reorder point',
+        ]}
+        rows={shown.map((item, at) => [
           labelOf(item),
+          ...(money.length > 0 ? [show(money[at], moneyFormat(money))] : []),
           quantity(item, item.stock.safetyStock),
           quantity(item, item.stock.reorderPoint),
         ])}
@@ -136,7 +115,7 @@ function WriteStock({ table }: TableProps): ReactElement {
   );
 }
 
-function Notes({ table, summary }: AnswerProps): ReactNode {
+function Notes({ table, summary }: Omit<AnswerProps, 'onAsk'>): ReactNode {
   const notes = useMemo(() => notesOf(summary.plant), [summary]);
   return (
     notes.length > 0 && (
@@ -153,15 +132,17 @@ export function Answer({
   table,
   summary,
   ownSafety,
+  onAsk,
 }: AnswerProps & { readonly ownSafety: readonly StockedItem[] }): ReactElement {
   const chart = useMemo(() => tradeOffChart(summary), [summary]);
   return (
     <>
-      <LeftOut table={table} summary={summary} />
+      <LeftOut table={table} summary={summary} onAsk={onAsk} />
+      <Doubts table={table} summary={summary} />
       {summary.stocked.length > 0 && (
         <>
           <Chart data={chart} />
-          <FallingShort summary={summary} />
+          <FallingShort summary={summary} onAsk={onAsk} />
           <Largest summary={summary} />
           <Sentence>{runsSentence(summary, ownSafety)}</Sentence>
           <BreaksLeftOut table={table} by="The safety stocks of run plans" />

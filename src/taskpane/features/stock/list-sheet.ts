@@ -6,6 +6,7 @@ import {
   type ListRow,
   REORDER_LIST,
 } from '../../../core/reports/captions/reorder-list';
+import { MANY_UNITS } from '../../base/amounts';
 import { absolute, address, type Area, areaAt, type CellPosition, columnOf, rowOf } from '../../base/area';
 import { Formula } from '../../base/content';
 import { numbersIn, PERCENT, WHOLE } from '../../base/format';
@@ -18,12 +19,15 @@ import { type ItemTable, stockArguments, subjectOf } from '../../table/item-tabl
 import { liveProblem } from '../../table/live-problem';
 import { someNames } from '../../table/row-problems';
 import { sharedSentence } from '../../table/shared-inputs';
+import { moneyFormat } from './sentences';
 
 /** A live list grows with its table, so at least this many more rows get its formats. */
 const SPARE_ROWS = 300;
 const TEXT_WIDTHS = [8, 60] as const;
 const NOTES_WIDTH = 70;
 const TEXTS: readonly ListColumn[] = ['item', 'description', 'unit', 'notes'];
+const MONEY: readonly ListColumn[] = ['value', 'safetyCost'];
+const HAS_DOUBTS = 'Check the data of the amber rows: their Notes say why.';
 const HOW_TO_USE =
   'Start a run when the stock, with what is under way, falls to the reorder point. For another lot size, Write for ERP gives the figures that suit it.';
 /** The rows under the title, from 1. */
@@ -35,17 +39,16 @@ const placeOf = (column: ListColumn): number => LIST_COLUMNS.indexOf(column);
 function formatOf(column: ListColumn, rows: readonly ListRow[]): string | undefined {
   if (TEXTS.includes(column)) return undefined;
   if (column === 'fillRate' || column === 'testedFillRate') return PERCENT;
-  const isMoney = column === 'value' || column === 'safetyCost';
-  const sizes = numbersIn(rows.map((row) => row[placeOf(isMoney ? column : 'lotSize')]));
-  return (isMoney ? sizes.some((size) => size >= 1000) : sizes.every((size) => size >= 100))
-    ? WHOLE
-    : '#,##0.00';
+  const sizesIn = (columns: readonly ListColumn[]): number[] =>
+    numbersIn(columns.flatMap((each) => rows.map((row) => row[placeOf(each)])));
+  if (MONEY.includes(column)) return moneyFormat(sizesIn(MONEY));
+  return sizesIn(['lotSize']).every((size) => size >= MANY_UNITS) ? WHOLE : '#,##0.00';
 }
 
 function addMarks(sheet: Sheet, list: Area): void {
   const cellOf = (column: ListColumn): string =>
     `$${address({ row: list.row, column: list.column + placeOf(column) })}`;
-  const { leftOut, short } = LIST_MARKS;
+  const { leftOut, short, doubt } = LIST_MARKS;
   sheet.marks.push(
     { area: list, formula: `${cellOf('safetyStock')}="${leftOut}"`, style: 'problem' },
     {
@@ -53,6 +56,11 @@ function addMarks(sheet: Sheet, list: Area): void {
       formula: `LEFT(${cellOf('notes')},${short.length})="${short}"`,
       style: 'short',
     },
+    ...(['item', 'notes'] as const).map((column) => ({
+      area: columnOf(list, placeOf(column)),
+      formula: `ISNUMBER(FIND("${doubt}",${cellOf('notes')}))`,
+      style: 'marked' as const,
+    })),
   );
 }
 
@@ -96,6 +104,11 @@ function firstLeftOut(corner: Area): string {
   return `IFERROR("The red rows are left out. The first is "&${cell('item')}&": "&${cell('notes')},"")`;
 }
 
+function ifDoubts(corner: Area): string {
+  const notes = `INDEX(${absolute(corner)}#,0,${placeOf('notes') + 1})`;
+  return `IF(SUMPRODUCT(--ISNUMBER(FIND("${LIST_MARKS.doubt}",${notes})))>0,"${HAS_DOUBTS} ","")`;
+}
+
 /** One formula that follows the table. `rows` are what it gives now. YEAR(100) is the workbook's date system. */
 export function liveList(table: ItemTable, rows: readonly ListRow[], origin: CellPosition): Sheet {
   const { name } = table;
@@ -105,7 +118,7 @@ export function liveList(table: ItemTable, rows: readonly ListRow[], origin: Cel
   const changes = stockArguments(table);
   const all = asArguments([['Date system', 'YEAR(100)'], ...changes]);
   const corner = sheet.put(list, [[new Formula(`LOT.CAPTION(${name},"${REORDER_LIST}",""${all})`)]]);
-  const otherwise = firstLeftOut(corner);
+  const otherwise = `${ifDoubts(corner)}&${firstLeftOut(corner)}`;
   const problem = liveProblem(table, corner, {
     view: 'Stock',
     forValues: 'Write a snapshot',
@@ -133,9 +146,11 @@ export function datedList(
     .filter((row) => row[placeOf('safetyStock')] === LIST_MARKS.leftOut)
     .map(([item]) => String(item));
   sheet.put(under(origin, 'shared'), [[sharedSentence(table.matches) ?? null]], 'note');
-  if (leftOut.length > 0) {
-    sheet.put(under(origin, 'problem'), [[`Left out: ${someNames(leftOut)}. The Notes say why.`]], 'problem');
-  }
+  const warnings = [
+    rows.some((row) => String(row[placeOf('notes')]).includes(LIST_MARKS.doubt)) && HAS_DOUBTS,
+    leftOut.length > 0 && `Left out: ${someNames(leftOut)}. The Notes say why.`,
+  ].filter(Boolean);
+  if (warnings.length > 0) sheet.put(under(origin, 'problem'), [[warnings.join(' ')]], 'problem');
   sheet.put(
     list,
     rows.map((row) => row.map((cell) => (cell === '' ? null : cell))),

@@ -1,12 +1,17 @@
 /** What the Stock view says of single items. Those of which it says the same are named together. */
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
-import type { Problem } from '../../../core/problem';
+import { NOT_USED } from '../../../core/inputs/cells/change-text';
 import type { StockItem, StockPlant } from '../../../core/reports/reorder/plant';
+import { hasTarget } from '../../../core/reports/reorder/target';
 import { hasOwnSafety } from '../../../core/reports/runs/safety-stocks';
+import { quote } from '../../../core/words';
 import { inSteps, type Work } from '../../../core/work';
-import { someNames } from '../../table/row-problems';
+import type { ReadableTable } from '../../table/item-table';
+import { problemWords, someNames } from '../../table/row-problems';
+import { OWN_VALUES } from './own-values';
 import type { FailedItem, StockedItem, StockSummary } from './summary';
+import { columnFor } from './values';
 
 export function nameOf({ row: { name, index } }: StockItem): string {
   return String(name ?? `${INPUT.item.label} ${index + 1}`);
@@ -27,16 +32,40 @@ function grouped<Item>(
   return [...groups].sort(([, a], [, b]) => b.length - a.length);
 }
 
-export function byReason(
-  leftOut: readonly FailedItem[],
-  wordsOf: (problem: Problem) => string,
-): [string, FailedItem[]][] {
-  return grouped(leftOut, ({ stock }) => [wordsOf(stock)]);
+export function byReason(table: ReadableTable, leftOut: readonly FailedItem[]): [string, FailedItem[]][] {
+  return grouped(leftOut, ({ stock }) => [problemWords(table, stock)]);
 }
 
-export function notesOf({ items, notes }: StockPlant): string[] {
-  const ofItems = grouped(items, (item) => item.notes);
-  return [...notes, ...ofItems.map(([note, all]) => `${someNames(all.map(nameOf))}: ${note}`)];
+/** A column of targets that is filled for just a few items leaves the others without one, so that gets a word more. */
+export function leftOutSentence(
+  { cases }: ReadableTable,
+  reason: string,
+  items: readonly FailedItem[],
+): string {
+  const sentence = `${someNames(items.map(nameOf))} ${items.length > 1 ? 'are' : 'is'} left out. ${reason}`;
+  const [{ row, stock }] = items;
+  const input = [INPUT.fillRate, INPUT.serviceLevel].find(({ key }) => key === stock.input);
+  const column = input && columnFor(cases, input);
+  return column && !hasTarget(row.values())
+    ? `${sentence} The column ${quote(column.label)} must be filled for every item. If only a few differ, set it to ${NOT_USED} in Setup, and use ${OWN_VALUES}.`
+    : sentence;
+}
+
+type Noted = Pick<StockPlant, 'notes' | 'doubts'>;
+
+function sentencesOf(plant: StockPlant, textsOf: (noted: Noted) => readonly string[]): string[] {
+  const ofItems = grouped(plant.items, textsOf);
+  return [...textsOf(plant), ...ofItems.map(([text, all]) => `${someNames(all.map(nameOf))}: ${text}`)];
+}
+
+/** The notes that question the data. */
+export function doubtsOf(plant: StockPlant): string[] {
+  return sentencesOf(plant, ({ doubts }) => doubts);
+}
+
+/** The other notes. */
+export function notesOf(plant: StockPlant): string[] {
+  return sentencesOf(plant, ({ notes, doubts }) => notes.filter((note) => !doubts.includes(note)));
 }
 
 /** The items for which a run plan keeps the safety stock of their own. `cases` are those of `forRuns`. */

@@ -1,15 +1,29 @@
 /** The answer of the Stock view in words. */
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { comesWhole } from '../../../core/inputs/cells/uom';
 import { HISTORY } from '../../../core/reorder/tuning';
 import { plural } from '../../../core/words';
-import { shareFormat, show } from '../../base/format';
-import { type StockSummary, USUAL_TARGETS } from './summary';
+import { MANY_UNITS } from '../../base/amounts';
+import { shareFormat, show, WHOLE } from '../../base/format';
+import { type StockedItem, type StockSummary, USUAL_TARGETS } from './summary';
 
 /** Without any cost, the quantities are added up though the items count different things. */
 export const MIXED_UNITS = 'mixed units';
 
 export function showTarget(target: number): string {
   return show(target, shareFormat([target]));
+}
+
+/** One format for amounts of money that stand together. They have cents only if all of them are small. */
+export function moneyFormat(amounts: readonly number[]): string {
+  return amounts.some((amount) => amount >= 1000) ? WHOLE : '#,##0.00';
+}
+
+/** A stock of an item. It has decimals only where a fraction of a unit counts. */
+export function showLevel({ unit, lotSize = 0, stock }: StockedItem, amount: number): string {
+  const isWhole = lotSize >= MANY_UNITS || (comesWhole(unit) && Math.abs(stock.reorderPoint) >= 10);
+  if (Math.abs(amount) < (isWhole ? 0.5 : 1e-6)) return '0';
+  return isWhole ? show(amount, WHOLE) : show(amount);
 }
 
 /** An estimate deserves no more than three digits: 41,237 is 41,200. */
@@ -52,7 +66,8 @@ export function basisSentence({ stocked, leftOut, measure, totals }: StockSummar
   if (totals.units === 0) return `That is for ${items}.`;
   const hasCost = measure !== 'cost' && stocked.every(({ stock }) => stock.holdingCost > 0);
   const holding = hasCost ? ` Holding it costs ${roughly(totals.cost)} a year.` : '';
-  if (measure === 'value') return `That is at ${INPUT.unitCost.label}, for ${items}.${holding}`;
+  if (measure === 'value')
+    {return `That is money: the stock’s value at ${INPUT.unitCost.label}, for ${items}.${holding}`;}
   return `That is for ${items}.${holding} Give each item a ${INPUT.unitCost.label} to see the value.`;
 }
 
@@ -60,7 +75,7 @@ export const WHAT_THE_TEST_IS =
   'The test sets a reorder point from the first half of an item’s history, and runs it on the second half.';
 
 export const IF_SHORT =
-  'In these items, later sales were higher or lumpier than earlier ones. Take one-off orders out of the history. If such sales will come again, give the item a higher target, or put the known peaks into the Forecast.';
+  'In these items, later sales were higher or lumpier than earlier ones. Take one-off orders out of the history. If such sales will come again, raise the item’s own target until Tested is high enough, or put the known peaks into the Forecast.';
 
 /** How many items were tested, and how they did. */
 export function testSentence({ stocked, short }: StockSummary): string {

@@ -39,7 +39,7 @@ export const USUAL_TARGETS = [0.9, 0.95, 0.98, 0.99];
 /** The curve bends most near 100%, so it gets more points there. */
 const CHARTED = [...USUAL_TARGETS, 0.85, 0.925, 0.965, 0.995];
 
-function totalsOf({ stockValue, safetyStock, safetyCost }: Stock): Totals {
+export function totalsOf({ stockValue, safetyStock, safetyCost }: Stock): Totals {
   return { value: stockValue, units: Math.max(0, safetyStock), cost: safetyCost };
 }
 

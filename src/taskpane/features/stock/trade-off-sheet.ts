@@ -1,5 +1,6 @@
 /** The answer and its chart, to take into a meeting. It is always dated, since no formula gives its totals. */
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { REORDER_LIST } from '../../../core/reports/captions/reorder-list';
 import { type CellPosition, columnOf, rowOf } from '../../base/area';
 import { formatFor, shareFormat, WHOLE } from '../../base/format';
 import type { Sheet } from '../../base/sheet/description';
@@ -8,7 +9,7 @@ import { snapshot } from '../../base/sheet/stamp';
 import { type ItemTable, subjectOf } from '../../table/item-table';
 import { someNames } from '../../table/row-problems';
 import { measureName, tradeOffChart } from './chart';
-import { nameOf } from './notices';
+import { doubtsOf, nameOf } from './notices';
 import { answerSentence, basisSentence, testSentence } from './sentences';
 import type { StockSummary } from './summary';
 
@@ -36,6 +37,9 @@ export function tradeOffSheet(
   report.text(basisSentence(summary));
   report.text(testSentence(summary));
   if (leftOut.length > 0) report.text(`Left out: ${someNames(leftOut.map(nameOf))}.`, 'problem');
+  if (doubtsOf(summary.plant).length > 0) {
+    report.text(`Some of the data is in doubt. See the amber rows of ${REORDER_LIST}.`, 'problem');
+  }
 
   report.section('Safety stock, with one target for all items');
   const body = report.table(

@@ -4,20 +4,22 @@ import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
 import type { Field } from '../../../core/inputs/ranges/field';
 import { quote } from '../../../core/words';
 import { entryFormat } from '../../base/format';
-import { matchUnitsOf, readingOf, sampleOf, showChange } from '../../matches/match-units';
-import { match, share } from '../../matches/matches';
+import { matchUnitsOf, readingOf, sampleOf } from '../../matches/match-units';
+import { match, remove, share } from '../../matches/matches';
 import { useDecide } from '../../matches/use-decide';
 import { tableOwner } from '../../table/actions';
 import type { TableProps } from '../../table/item-table';
 import { PlantSideTable } from '../../table/plant-tables/view';
 import { SharedBox } from '../../table/shared-box';
-import { ActionButton, Heading, Message, Note, Row, Sentence } from '../../ui/basics';
+import { ActionButton, Heading, Message, Row, Sentence } from '../../ui/basics';
 import { Picker } from '../../ui/controls';
 import { QuestionCard } from '../../ui/question-card';
 import { usePane } from '../../ui/use-pane';
+import { OWN_VALUES } from './own-values';
+import { OwnValues, type OwnValuesProps } from './own-values-view';
 import { showTarget } from './sentences';
 import { USUAL_TARGETS } from './summary';
-import { columnFor, exceptionsTo, storedFor, unusedColumnFor } from './values';
+import { columnFor, exceptionsTo, storedFor, unusedColumnFor, unusedHistory } from './values';
 
 /** What an empty box shows, and what it says under it. */
 type Blank = readonly [placeholder: string, hint: string];
@@ -52,7 +54,10 @@ function blanksFor(hasHistory: boolean): Map<Input, Blank> {
     [
       INPUT.demandDeviation,
       hasHistory
-        ? ['from the history', 'If you fill it in, the history only serves to test the result.']
+        ? [
+            'from the history',
+            `This would replace the history of every item. For just one, use ${OWN_VALUES}.`,
+          ]
         : [
             'such as 50/week',
             'In place of a history: the standard deviation for one period. If items differ, add a column.',
@@ -131,7 +136,18 @@ function Value({
   );
 }
 
-export function StockValues({ table }: TableProps): ReactElement {
+export function UnusedHistory({ table }: TableProps): ReactElement | null {
+  const decide = useDecide(tableOwner(table.name));
+  const [warning, stored] = [unusedHistory(table), storedFor(table.matches, INPUT.demandDeviation)];
+  return warning ? (
+    <Message intent="warning" button={stored && ['Use the past sales', () => void decide(remove(stored))]}>
+      {warning}
+    </Message>
+  ) : null;
+}
+
+export function StockValues(props: OwnValuesProps): ReactElement {
+  const { table } = props;
   const blanks = blanksFor(table.sideTables.demandHistory !== undefined);
   const exceptions = exceptionsTo(table.matches, [...blanks.keys()]);
   const values = [...blanks].map(([input, blank]) => <Value key={input.key} {...{ table, input, blank }} />);
@@ -141,7 +157,8 @@ export function StockValues({ table }: TableProps): ReactElement {
       {values.slice(0, -1)}
       <PlantSideTable table={table} side="demandHistory" />
       {values.at(-1)}
-      {exceptions.length > 0 && <Note>Setup also has: {exceptions.map(showChange).join('; ')}.</Note>}
+      {storedFor(table.matches, INPUT.demandDeviation) && <UnusedHistory table={table} />}
+      <OwnValues {...props} exceptions={exceptions} />
     </>
   );
 }

@@ -1,11 +1,15 @@
 /** The inputs that the Stock view asks for, and where each of them comes from. */
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
+import { isBlank } from '../../../core/inputs/cells/cell';
+import { someCell } from '../../../core/inputs/cells/series';
 import type { Field } from '../../../core/inputs/ranges/field';
 import { missingForReorder } from '../../../core/reports/reorder/needs';
+import { quote } from '../../../core/words';
 import { lacksUnit } from '../../matches/match-units';
 import { isAimed, type ListedChange, type MatchList } from '../../matches/matches';
 import { meaningsOf } from '../../table/columns/bold-guess';
+import type { ReadableTable } from '../../table/item-table';
 import { type Need, needOf } from '../../table/row-problems';
 import { sharedChanges } from '../../table/shared-inputs';
 
@@ -50,7 +54,7 @@ export function storedFor(matches: MatchList | undefined, input: Input): ListedC
   return sharedChanges(matches).findLast((change) => change.input === input && !isAimed(change.name));
 }
 
-/** The stored values that are for some items only, such as "Fill rate @ Line 2", or that are factors. */
+/** The stored values that are for some items only, such as "Fill rate @ Line 2". */
 export function exceptionsTo(matches: MatchList | undefined, inputs: readonly Input[]): ListedChange[] {
   return sharedChanges(matches).filter(({ input, name }) => input && inputs.includes(input) && isAimed(name));
 }
@@ -62,4 +66,16 @@ export function columnFor({ fields }: Cases, input: Input): Field | undefined {
 /** The heading of a column that seems to hold the input, and that nothing reads. */
 export function unusedColumnFor({ source }: Cases, input: Input): string | undefined {
   return [...source.ignored, ...source.unmatched].find(({ label }) => meaningsOf(label)[0] === input)?.label;
+}
+
+/** A warning if every item has a deviation, so that none takes it from the history that is attached. */
+export function unusedHistory({ cases, matches, sideTables }: ReadableTable): string | undefined {
+  if (!sideTables.demandHistory?.values) return undefined;
+  const effect = 'so your past sales only test the result, and no longer say how much demand varies';
+  if (storedFor(matches, INPUT.demandDeviation))
+    {return `One Demand deviation holds for every item, ${effect}.`;}
+  const column = columnFor(cases, INPUT.demandDeviation);
+  return column && !someCell(column, (cell, row) => (isBlank(cell) || cell === 0) && !cases.skipped(row, 0))
+    ? `The column ${quote(column.label)} is filled for every item, ${effect}. Clear it where the sales should count.`
+    : undefined;
 }

@@ -8,7 +8,7 @@ import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load'
 import { withStock } from '../../../../src/taskpane/features/lots/stock-to-load';
 import { datedList } from '../../../../src/taskpane/features/stock/list-sheet';
 import { runsSentence, withOwnSafety } from '../../../../src/taskpane/features/stock/notices';
-import { answerSentence, basisSentence } from '../../../../src/taskpane/features/stock/sentences';
+import { answerSentence, basisSentence, showLevel } from '../../../../src/taskpane/features/stock/sentences';
 import { summaryOf } from '../../../../src/taskpane/features/stock/summary';
 import { lacksOf, unusedColumnFor } from '../../../../src/taskpane/features/stock/values';
 import { forRuns, forStock, forWheels } from '../../../../src/taskpane/table/for-purpose';
@@ -61,6 +61,24 @@ test.each([
   ],
 ])('the answer for %j is: %s', (items, sentence) => {
   expect(answerSentence(summaryFor(tableWith(items)))).toBe(sentence);
+});
+
+test('the sentence under the answer says that its figure is money', () => {
+  expect(basisSentence(summaryFor(tableWith([{ ...CAP, 'Unit cost': 10 }])))).toMatch(/^That is money: /);
+});
+
+test('figures that stand together have the same decimals', () => {
+  const table = tableWith([{ ...CAP, 'Unit cost': 10 }]);
+  const { plant, stocked } = summaryFor(table);
+  expect([-77.9, -8.24, -0.2, 1234.5].map((level) => showLevel(stocked[0], level))).toEqual([
+    '-78',
+    '-8',
+    '0',
+    '1,235',
+  ]);
+  const { formats } = datedList('List', table, finish(reorderList(plant)), TOP_LEFT);
+  const ofMoney = formats.filter(({ area, numberFormat }) => numberFormat && area.column >= 8);
+  expect(ofMoney.map(({ numberFormat }) => numberFormat)).toEqual(['#,##0', '#,##0']);
 });
 
 test('a bad cell costs one row, which the answer and the snapshot both name', () => {
@@ -137,7 +155,11 @@ test.each([
   ['demandDeviation', '50', { message: expect.stringMatching('50/week') }],
   ['demandDeviation', '50/week', { name: 'Demand deviation per week', value: 50 }],
   ['fillRate', '98', { name: 'Fill rate', value: 0.98 }],
-  ['fillRate', '100', { message: expect.stringMatching('Fill rate') }],
+  ['fillRate', '0.98', { message: 'Fill rate is in percent. If you mean 98%, enter 98.' }],
+  ['efficiency', '1', { message: 'Efficiency is in percent. If you mean 100%, enter 100.' }],
+  ['serviceLevel', '1', { message: expect.stringMatching('in percent. No stock is enough for 100%') }],
+  ['fillRate', '1%', { value: 0.01 }],
+  ['fillRate', '100', { message: 'No stock is enough for a Fill rate of 100%. Enter less, such as 99.5.' }],
 ])('the box for %s takes %j as %j', (key, text, change) => {
   expect(typedChange(INPUT[key], text)).toMatchObject(change);
 });
