@@ -1,17 +1,17 @@
 /** What a planner should know about one item's reorder point before trusting it. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { ownTerms } from '../../inputs/item/own-terms';
-import { valueOf, type Values } from '../../inputs/item/values';
+import type { Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
-import { inTerms, inWords, type Phrase, say } from '../../phrase';
-import { atTodaysLevel, rateOf } from '../../reorder/history';
+import { inTerms, inWords, say } from '../../phrase';
+import { atTodaysLevel, type History, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
 import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
+import { doubtsOn, type Note } from './doubts';
 import type { OwnHistory } from './histories';
-import type { Stock } from './plant';
-import { lacksWorkingDays } from './working-days';
+import type { Stock, StockItem } from './plant';
 
 export function idleNote(isInHistory: boolean | undefined): string {
   const cause = isInHistory === false ? 'No Demand, and no row in Demand history' : 'No demand';
@@ -25,22 +25,22 @@ const CLEAR_MISS = 2;
 /** With a lead time above this share of the history, few of its stretches are independent of each other. */
 const FEW_STRETCHES = 1 / 3;
 
-const NO_WORKING_DAYS = `Its working days count as calendar days, which is too short unless you work every day. Give ${INPUT.daysPerYear.label}, such as 260.`;
-
-type Note = Phrase | false;
-
 export function notesOnStock(
   stock: Stock,
   values: Values,
   plan: Plan,
   history: OwnHistory | undefined,
-): string[] {
-  const notes = [
-    ...(history ? [trialNote(stock, history), ...historyNotes(stock, values, history)] : []),
+): Pick<StockItem, 'notes' | 'doubts'> {
+  const worded = (notes: readonly Note[]): string[] =>
+    notes
+      .filter((note) => note !== false)
+      .map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+  const doubts = worded(doubtsOn(stock, stock.problem.normal ? undefined : history, values));
+  const others = worded([
+    ...(history ? [trialNote(stock, history), ...historyNotes(stock, history)] : []),
     ...inputNotes(stock, plan),
-    lacksWorkingDays(values) && NO_WORKING_DAYS,
-  ].filter((note) => note !== false);
-  return notes.map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+  ]);
+  return { notes: [...doubts, ...others], doubts };
 }
 
 function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, noun }: OwnHistory): Note {
@@ -55,20 +55,6 @@ function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, no
     : 'The second half of its history has no sale to test on.';
 }
 
-/** An item that has stopped selling looks lumpy, and so gets more stock and not less. */
-function silenceNote({ quantities, periodsPerYear, noun }: OwnHistory): Note {
-  let [gap, longestBefore] = [0, 0];
-  for (const quantity of quantities) {
-    if (quantity > 0) longestBefore = Math.max(longestBefore, gap);
-    gap = quantity > 0 ? 0 : gap + 1;
-  }
-  return (
-    gap > 2 * (longestBefore + 1) &&
-    gap >= periodsPerYear / 12 &&
-    `It has had no sale for ${plural(gap, noun)}. If it is discontinued, keep no stock for it.`
-  );
-}
-
 function differs(level: number, mean: number): string | false {
   const change = level / mean - 1;
   const size = change > 2 ? `${showNumber(Number((level / mean).toPrecision(2)))} times` : undefined;
@@ -78,23 +64,27 @@ function differs(level: number, mean: number): string | false {
   );
 }
 
-function historyNotes({ problem }: Stock, values: Values, history: OwnHistory): Note[] {
+/** `used` is the history after any scaling to the item's Demand. */
+function levelNote(demand: number, history: History, used: History): Note {
+  const mean = rateOf(history);
+  const isScaled = rateOf(used) !== mean;
+  const level = differs(isScaled ? demand : rateOf(atTodaysLevel(history)), mean);
+  if (!level) return false;
+  return isScaled
+    ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
+    : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`;
+}
+
+function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
   if (problem.normal) return [say`${INPUT.demandDeviation} is used, and not the variation in its history.`];
   const { quantities, periodsPerYear, noun, before, netReturns } = history;
-  const mean = rateOf(history);
-  const isScaled = rateOf(problem.history) !== mean;
-  const level = differs(isScaled ? valueOf(values, INPUT.demand) : rateOf(atTodaysLevel(history)), mean);
   const time = problem.supply.leadTime + problem.supply.reviewTime;
   const isNew = before > quantities.length / 2 && quantities.length < periodsPerYear;
   return [
-    level &&
-      (isScaled
-        ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
-        : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`),
+    levelNote(demand, history, problem.history),
     isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
     netReturns > 0 &&
       `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0. If a return only cancels an earlier entry, take both out.`,
-    silenceNote(history),
     isTooShortFor(history, time)
       ? 'Its history is hardly longer than the lead time, so a normal curve stands in for it.'
       : time * periodsPerYear > FEW_STRETCHES * quantities.length &&
