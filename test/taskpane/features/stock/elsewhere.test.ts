@@ -53,7 +53,8 @@ const SALES = [
   ['Date', 'Item', 'Quantity'],
   ...Array.from({ length: 24 }, (_, at) => [46_027 + 7 * (at >> 1), BOTH[at % 2].Item, 90 + at]),
 ];
-const BROKEN = SALES.with(5, [46_041, '', 90]);
+/** One sale has a mistyped year. */
+const BROKEN = SALES.with(5, [46_041 - 3640, 'Cap', 90]);
 
 /** The sales stand on the sheet Sales, from its row 3. Null says that their cells were deleted. */
 function tableWith(items, sales = undefined) {
