@@ -15,15 +15,13 @@ export function unreachableTarget(input: Input, points: number): Problem | undef
 }
 
 /** An efficiency, a yield or a target of up to 1% is a fraction that was typed out of habit, unless it has its % sign. */
-export function shareSlip(
+export function fractionSlip(
   input: Input,
   label: string,
   points: number,
   hasSign: boolean,
 ): Problem | undefined {
-  if (!HIGH_SHARES.includes(input) || hasSign || points <= 0 || points > 1) {
-    return unreachableTarget(input, points);
-  }
+  if (!HIGH_SHARES.includes(input) || hasSign || points <= 0 || points > 1) return undefined;
   const meant = showGrouped(toPoints(points));
   const mend = unreachableTarget(input, toPoints(points))
     ? `No stock is enough for 100%, so enter a target such as ${USUAL_TARGET} or ${showGrouped(HIGH_TARGET)}.`

@@ -30,7 +30,7 @@ import { invalid, Problem } from '../../core/problem';
 import type { Solution } from '../../core/reports/plan/solution';
 import { decimalMark, entryFormat, fromPoints, toPoints } from '../base/format';
 import { usersSeparators } from '../base/separators';
-import { shareSlip, unreachableTarget } from '../base/typed-shares';
+import { fractionSlip, unreachableTarget } from '../base/typed-shares';
 import { type ListedChange, listedChanges, type MatchList, type NewChange } from '../matches/matches';
 
 /** Inputs that describe one item only, and so are never copied to a table. Nor are limits or today's plan. */
@@ -89,7 +89,8 @@ function typedNumber(input: Input, text: string, name: string): NewChange | Prob
   if (unexpectedUnit({ ...unit, percent: false, ...(period && { period: undefined, span: undefined }) })) {
     return { name: input.label, value: text.trim() };
   }
-  const slip = shareSlip(meant, meant.label, value, Boolean(unit.percent));
+  const slip =
+    fractionSlip(meant, meant.label, value, Boolean(unit.percent)) ?? unreachableTarget(meant, value);
   if (slip) return slip;
   const change = changeFor(meant, isShare(meant) ? fromPoints(value) : value, period);
   const keepsUnit = meant === input && !period && !(isShare(input) && hasScale(name));

@@ -8,7 +8,7 @@ import { comesWhole, isCount } from '../../../core/inputs/cells/uom';
 import { boxLabel, plainWay } from '../../../core/inputs/form/boxes';
 import { invalid, Problem } from '../../../core/problem';
 import { decimalMark } from '../../base/format';
-import { shareSlip } from '../../base/typed-shares';
+import { fractionSlip } from '../../base/typed-shares';
 import type { Amount } from './amounts';
 
 const CLOCK = /^\s*(\d{1,3}):([0-5]\d)\s*$/;
@@ -67,5 +67,5 @@ export function slipIn({ input, number }: Amount, typed: Quantity): Problem | un
   if (number === 0 && hasNoZero(input)) {
     return invalid(`${label} cannot be 0. Enter more, or leave the box empty.`, input.key);
   }
-  return shareSlip(input, label, number, Boolean(typed.unit.percent));
+  return fractionSlip(input, label, number, Boolean(typed.unit.percent));
 }
