@@ -4,7 +4,8 @@ import { inTerms, inWords, type Mention, type Phrase, type InputTerms } from './
 export type ProblemKind = 'invalid' | 'infeasible';
 
 /** Tells apart the problems that a caller settles in a way of its own, as the pane does with a box for each missing input. */
-export type ProblemCode = 'no labels' | 'lost mapping' | 'missing inputs' | 'no demand' | 'no working hours';
+export type ProblemCode =
+  'no labels' | 'lost mapping' | 'lost target' | 'missing inputs' | 'no demand' | 'no working hours';
 
 /**
  * Why there is no answer: the cause, and the mend.

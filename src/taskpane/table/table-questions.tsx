@@ -25,6 +25,7 @@ import { deletedTables, type TableProps, unscaledShares } from './item-table';
 import type { PercentDoubt } from './percent-formats';
 import { attachPlantSelection, detachPlantTable } from './plant-tables/actions.excel';
 import type { Need } from './row-problems';
+import { changesForNobody, LostTargets } from './lost-targets';
 import { SharedBox } from './shared-box';
 import { inputToAskFor } from './shared-inputs';
 import { CopyFromInputs } from './shared-inputs-view';
@@ -157,6 +158,8 @@ export function TableQuestions({
 }: TableProps & { readonly needs: readonly Need[] }): ReactElement {
   const { cases } = table;
   const { questions, missing, others } = openPointsOf(cases);
+  const lostTargets = changesForNobody(cases, table.matches);
+  const errors = others.filter(({ code }) => code !== 'lost target' || lostTargets.length === 0);
   // A new column has a card of its own, and may be just what is missing.
   const added = newColumns(table);
   const inQuestion = questions.filter(({ series }) => !added.some(({ label }) => label === series.label));
@@ -193,7 +196,8 @@ export function TableQuestions({
         />
       ))}
       <AmbiguousColumns table={table} />
-      {added.length === 0 && <OwnerErrors owner={table} problems={others} />}
+      <LostTargets table={table} changes={lostTargets} />
+      {added.length === 0 && <OwnerErrors owner={table} problems={errors} />}
       {wanted.map((need) => (
         <NeedQuestion key={need.input.key} table={table} need={need} />
       ))}

@@ -106,7 +106,12 @@ describeWithBrowser('the Stock view', () => {
     await preview.page.keyboard.type('20/week\n');
     await eventually(async () => expect((await figuresOf('Tub'))[3]).toEqual(expect.any(Number)));
     expect((await figuresOf('Cap')).slice(3, 5)).toEqual(near([20, 370]));
-    await preview.press('Remove Tub: Demand deviation per week 20');
+    // Next month's export lacks Tub, and the one after has it again.
+    await preview.put('Sheet1!A4', [['Jar']]);
+    await preview.sees('but the table no longer has that name');
+    await preview.press('Remove the value');
+    await preview.sees(/^Keeping 98%/);
+    await preview.put('Sheet1!A4', [['Tub']]);
     await preview.sees('Tub is left out.');
 
     const sheetSays = (words) =>

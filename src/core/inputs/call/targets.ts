@@ -134,6 +134,7 @@ export function* targetsAmong(names: ItemNames): Work<Targets> {
       return invalid(
         `${lead} no item, line, family or customer is called ${quote(target)}. ${mend}`,
         input.key,
+        'lost target',
       );
     },
   };
