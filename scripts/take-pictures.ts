@@ -32,11 +32,9 @@ const at = (file: string): string => path.join(__dirname, '..', file);
 async function takePictures(): Promise<void> {
   const [browser, { server, url }] = await Promise.all([launchBrowser(), startPreview()]);
   try {
-    const preview = await Preview.open(browser, url, {
-      query: process.argv[2],
-      viewport: { width: 1860, height: 900 },
-    });
+    const preview = new Preview(await browser.newPage(), url);
     await preview.page.clock.setSystemTime(MONDAY_MORNING);
+    await preview.load({ query: process.argv[2], viewport: { width: 1860, height: 900 } });
     await tour(preview, async (name: string) => {
       await preview.page.mouse.move(0, 0);
       await preview.page.waitForTimeout(name === 'runs' ? MARKING_MS : DRAWING_MS);
