@@ -66,8 +66,9 @@ export function basisSentence({ stocked, leftOut, measure, totals }: StockSummar
   if (totals.units === 0) return `That is for ${items}.`;
   const hasCost = measure !== 'cost' && stocked.every(({ stock }) => stock.holdingCost > 0);
   const holding = hasCost ? ` Holding it costs ${roughly(totals.cost)} a year.` : '';
-  if (measure === 'value')
-    {return `That is money: the stock’s value at ${INPUT.unitCost.label}, for ${items}.${holding}`;}
+  if (measure === 'value') {
+    return `That is money: the stock’s value at ${INPUT.unitCost.label}, for ${items}.${holding}`;
+  }
   return `That is for ${items}.${holding} Give each item a ${INPUT.unitCost.label} to see the value.`;
 }
 

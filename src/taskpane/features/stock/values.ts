@@ -72,8 +72,9 @@ export function unusedColumnFor({ source }: Cases, input: Input): string | undef
 export function unusedHistory({ cases, matches, sideTables }: ReadableTable): string | undefined {
   if (!sideTables.demandHistory?.values) return undefined;
   const effect = 'so your past sales only test the result, and no longer say how much demand varies';
-  if (storedFor(matches, INPUT.demandDeviation))
-    {return `One Demand deviation holds for every item, ${effect}.`;}
+  if (storedFor(matches, INPUT.demandDeviation)) {
+    return `One Demand deviation holds for every item, ${effect}.`;
+  }
   const column = columnFor(cases, INPUT.demandDeviation);
   return column && !someCell(column, (cell, row) => (isBlank(cell) || cell === 0) && !cases.skipped(row, 0))
     ? `The column ${quote(column.label)} is filled for every item, ${effect}. Clear it where the sales should count.`
