@@ -25,7 +25,7 @@ import { deletedTables, type TableProps, unscaledShares } from './item-table';
 import type { PercentDoubt } from './percent-formats';
 import { attachPlantSelection, detachPlantTable } from './plant-tables/actions.excel';
 import type { Need } from './row-problems';
-import { changesForNobody, LostTargets } from './lost-targets';
+import { changesForNobody, LostTargets } from './extent/lost-targets';
 import { SharedBox } from './shared-box';
 import { inputToAskFor } from './shared-inputs';
 import { CopyFromInputs } from './shared-inputs-view';

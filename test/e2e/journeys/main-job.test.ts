@@ -88,6 +88,7 @@ describeWithBrowser('the main job, in the preview', () => {
     ];
     await preview.put('Sheet1!D83', scenarios);
     const week = [items, '2027-03-01', 1];
+    const target = ['Fill rate', 0.99, 'Lead time (days)', 14, 'Demand deviation per week', 20];
     const calls = {
       ...Object.fromEntries(
         ['RUNS', 'MPS', 'LOADS', 'OUTLOOK'].map((id) => [id, ['D80:L81,"2027-03-01",1', ...week]]),
@@ -96,6 +97,7 @@ describeWithBrowser('the main job, in the preview', () => {
       TOTAL: ['A1:B16,"Cost","Demand",A18:A19', block(), 'Cost', 'Demand', demands],
       COMPARE: ['A1:B16,D83:E84', block(), scenarios],
       TERMS: ['A1:B16,52', block(), 52],
+      REORDER: [`A1:B16,${JSON.stringify(target).slice(1, -1)}`, block(), ...target],
       OPTQ: ['A1:B16,"Demand",A18:A19', block(), 'Demand', demands],
       OPTN: ['A1:B16,"Demand",A18:A19', block(), 'Demand', demands],
       EXPECTEDCOST: ['A1:B16,A18:A19,4', block(), demands, 4],

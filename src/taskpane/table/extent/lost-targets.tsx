@@ -1,13 +1,13 @@
 /** A value that is stored for one item or line, which the next export no longer has. */
 import type { ReactNode } from 'react';
-import type { Cases } from '../../core/inputs/call/cases';
-import { showChange } from '../matches/match-units';
-import { isAimed, type ListedChange, listedChanges, type MatchList, remove } from '../matches/matches';
-import { useDecide } from '../matches/use-decide';
-import { ActionButton } from '../ui/basics';
-import { QuestionCard } from '../ui/question-card';
-import { tableOwner } from './actions';
-import type { TableProps } from './item-table';
+import type { Cases } from '../../../core/inputs/call/cases';
+import { showChange } from '../../matches/match-units';
+import { isAimed, type ListedChange, listedChanges, type MatchList, remove } from '../../matches/matches';
+import { useDecide } from '../../matches/use-decide';
+import { ActionButton } from '../../ui/basics';
+import { QuestionCard } from '../../ui/question-card';
+import { tableOwner } from '../actions';
+import type { TableProps } from '../item-table';
 
 /** The stored changes with an @ that reach no row, and so stop every plan that uses their input. */
 export function changesForNobody({ problems, aimed }: Cases, matches: MatchList | undefined): ListedChange[] {
