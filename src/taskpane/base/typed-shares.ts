@@ -1,10 +1,9 @@
 /** Slips in a box that takes a share in percent. One item's form and a table's boxes word them alike. */
 import { HIGH_SHARES } from '../../core/inputs/catalogue/bounds';
-import { INPUT, type Input } from '../../core/inputs/catalogue/catalogue';
+import { type Input, TARGETS } from '../../core/inputs/catalogue/catalogue';
 import { invalid, type Problem } from '../../core/problem';
 import { showGrouped, toPoints } from './format';
 
-const TARGETS: readonly Input[] = [INPUT.fillRate, INPUT.serviceLevel];
 const [USUAL_TARGET, HIGH_TARGET] = [98, 99.5];
 
 /** `points` is the target in percent. */

@@ -12,7 +12,7 @@ import {
   missingInCall,
   unclearHolding,
 } from '../questions/call-problems';
-import { missingInputs } from '../questions/coverage';
+import { isGiven, missingInputs } from '../questions/coverage';
 import { questionsOn } from '../questions/questions';
 import { afterChanges, rank } from '../questions/ranking';
 import { readChanges } from '../ranges/changes';
@@ -164,6 +164,12 @@ export function* readCasesInSteps(
 /** Ends the call if it is wrong as a whole. */
 export function checkCall({ problems }: Cases): void {
   orThrow(problems[0]);
+}
+
+/** Whether a label or a change gives any of some inputs, for all items or for some. A factor gives none. */
+export function givesOneOf({ fields, otherFields, aimed }: Cases, inputs: readonly Input[]): boolean {
+  const forSome = aimed.flatMap(({ field, isFactor }) => (isFactor ? [] : field));
+  return inputs.some((input) => isGiven([...fields, ...otherFields, ...forSome], input));
 }
 
 /** The text that an input such as Line has in a case. Nothing if it is not given or blank. */

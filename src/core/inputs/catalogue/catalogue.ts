@@ -69,6 +69,9 @@ export const CELL_INPUTS = INPUTS.filter(
 /** The inputs that only a reorder point uses, and that take one number. */
 export const REORDER_INPUTS = INPUTS.filter((input) => input.bearsOn === 'reorder' && !isSideTable(input));
 
+/** The two ways to say how well customers are to be served. */
+export const TARGETS: readonly Input[] = [INPUT.fillRate, INPUT.serviceLevel];
+
 /** The inputs that one item's form has boxes for, and that its scenarios hold. */
 export const FORM_INPUTS = [...CELL_INPUTS, ...REORDER_INPUTS];
 

@@ -140,3 +140,11 @@ function placeOf(cases: Cases, item: Identity): string {
 export function placeInRange(item: Identity): string {
   return showPlace(item) + (item.name === undefined ? '' : `, ${quote(String(item.name))}`);
 }
+
+/** The findings for a kind of plan that the call is wrong for as a whole. `outcome` is as in "there is a run plan". */
+export function callFindings(problems: readonly Problem[], kindOfPlan: string, outcome: string): Finding[] {
+  return [
+    ...problems.map(({ message }): Finding => ['Problem', kindOfPlan, message]),
+    ['Summary', kindOfPlan, `${plural(problems.length, 'problem')} to mend before ${outcome}.`],
+  ];
+}

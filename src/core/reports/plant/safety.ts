@@ -1,6 +1,6 @@
 /** No total counts safety stock, so a scenario that changes it must say by how much. */
 import type { Cases } from '../../inputs/call/cases';
-import { INPUT, type Input, INPUTS } from '../../inputs/catalogue/catalogue';
+import { INPUT, type Input, INPUTS, TARGETS } from '../../inputs/catalogue/catalogue';
 import type { Values } from '../../inputs/item/values';
 import type { Item } from '../../model/item';
 import { type Phrase, say } from '../../phrase';
@@ -25,7 +25,7 @@ const OF_SAFETY: readonly Input[] = [...OWN, ...INPUTS.filter(({ bearsOn }) => b
 
 /** `cases` must have been read for a run plan. */
 export function givesSafety(cases: Cases): boolean {
-  return givesAny(cases, [...OWN, INPUT.fillRate, INPUT.serviceLevel]);
+  return givesAny(cases, [...OWN, ...TARGETS]);
 }
 
 /** Whether any change is to an input that only a safety stock uses. */

@@ -4,12 +4,13 @@ import { INPUT } from '../../inputs/catalogue/catalogue';
 import { Problem } from '../../problem';
 import { plural } from '../../words';
 import { attemptWork, type Work } from '../../work';
-import { placeInRange } from '../item/check';
+import { callFindings, placeInRange } from '../item/check';
 import type { Finding } from '../item/readings';
 import { missingForReorder } from './needs';
 import { stockOfCases } from './reading';
 
 export const REORDER_POINTS = 'Reorder points';
+const OUTCOME = 'there are reorder points';
 const MOST_LISTED = 1000;
 
 /** An export may hold a lead time or a service level for other purposes, but hardly a history or a deviation. */
@@ -17,22 +18,11 @@ export function isMeantForReorder({ fields, sideTables }: Cases): boolean {
   return Boolean(sideTables.demandHistory) || fields.some(({ input }) => input === INPUT.demandDeviation);
 }
 
-function callFindings(problems: readonly Problem[]): Finding[] {
-  return [
-    ...problems.map(({ message }): Finding => ['Problem', REORDER_POINTS, message]),
-    [
-      'Summary',
-      REORDER_POINTS,
-      `${plural(problems.length, 'problem')} to mend before there are reorder points.`,
-    ],
-  ];
-}
-
 export function* reorderFindings(cases: Cases): Work<Finding[]> {
   const ofCall = [...cases.problems, ...missingForReorder(cases)];
-  if (ofCall.length > 0) return callFindings(ofCall);
+  if (ofCall.length > 0) return callFindings(ofCall, REORDER_POINTS, OUTCOME);
   const plant = yield* attemptWork(stockOfCases(cases));
-  if (plant instanceof Problem) return callFindings([plant]);
+  if (plant instanceof Problem) return callFindings([plant], REORDER_POINTS, OUTCOME);
   const problems = plant.items.flatMap(({ row, stock }): Finding[] =>
     stock instanceof Problem ? [['Problem', placeInRange(row), stock.message]] : [],
   );

@@ -1,9 +1,8 @@
 /** The inputs without which a call has no reorder point at all. */
-import type { Cases } from '../../inputs/call/cases';
+import { type Cases, givesOneOf } from '../../inputs/call/cases';
 import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
 import { mappingChange } from '../../inputs/cells/change-text';
 import { missingInCall } from '../../inputs/questions/call-problems';
-import { isGiven } from '../../inputs/questions/coverage';
 import { type Phrase, say } from '../../phrase';
 import { invalid, type Problem } from '../../problem';
 
@@ -31,10 +30,8 @@ const NO_DEVIATION = lacks(
 );
 
 /** What no label or change gives. An input that is only blank fails its own row. */
-export function missingForReorder({ fields, otherFields, aimed, source }: Cases): Problem[] {
-  const forSome = aimed.flatMap(({ field, isFactor }) => (isFactor ? [] : field));
-  const has = (...inputs: Input[]): boolean =>
-    inputs.some((input) => isGiven([...fields, ...otherFields, ...forSome], input));
+export function missingForReorder(cases: Cases): Problem[] {
+  const has = (...inputs: Input[]): boolean => givesOneOf(cases, inputs);
   // Any input of a list will do. The first is the one that is asked for.
   const ways = [
     [INPUT.demand, INPUT.demandHistory],
@@ -43,7 +40,7 @@ export function missingForReorder({ fields, otherFields, aimed, source }: Cases)
   ];
   const missing = ways.filter((inputs) => !has(...inputs)).map(([first]) => first);
   return [
-    missingInCall(missing, source),
+    missingInCall(missing, cases.source),
     has(INPUT.fillRate, INPUT.serviceLevel) ? undefined : NO_TARGET,
     has(INPUT.leadTime) ? undefined : NO_LEAD_TIME,
     has(INPUT.demandDeviation, INPUT.demandHistory) ? undefined : NO_DEVIATION,

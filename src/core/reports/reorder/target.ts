@@ -1,11 +1,9 @@
 /** An item's Fill rate and Service level. */
-import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
+import { INPUT, type Input, TARGETS } from '../../inputs/catalogue/catalogue';
 import { valueOrProblem, type Values } from '../../inputs/item/values';
 import { figure, say } from '../../phrase';
 import { invalid, Problem } from '../../problem';
 import type { Target } from '../../reorder/problem';
-
-const TARGETS = [INPUT.fillRate, INPUT.serviceLevel];
 
 /** A wrong cell counts as a target too, so that its problem is told. */
 export function hasTarget(values: Values): boolean {

@@ -4,11 +4,12 @@ import type { Cases } from '../../inputs/call/cases';
 import { INPUT, isSideTable } from '../../inputs/catalogue/catalogue';
 import { serialToIso } from '../../inputs/cells/dates';
 import { readLaterLabel, soleInput } from '../../inputs/labels/labels';
+import { ANY_START } from '../../inputs/side-tables/demand/calendar-periods';
 import { sum } from '../../line/line';
 import { Problem } from '../../problem';
 import { plural } from '../../words';
 import { andThen, attemptWork, type Work } from '../../work';
-import { placeInRange } from '../item/check';
+import { callFindings, placeInRange } from '../item/check';
 import type { Finding } from '../item/readings';
 import { demandOfPlant } from './demand';
 import { type Span, weekCountOf } from './horizon';
@@ -17,10 +18,9 @@ import { idleNote, joined, withoutSafetyNotes } from './notes';
 import type { RunLine, RunPlant } from './plant';
 import { readRunPlant, type RunCall, runCallOf } from './reading';
 
-/** Monday, 1 January 1990. CHECK has no start date, so this stands in where no demand has a date. */
-const ANY_START = 32_874;
 const MOST_LISTED = 1000;
 export const RUN_PLAN = 'Run plan';
+const OUTCOME = 'there is a run plan';
 
 /** An export may hold On hand for other purposes, so that counts only beside a working week. */
 export function isMeantForRuns({ idle, fields, unread }: Cases): boolean {
@@ -35,16 +35,9 @@ export function isMeantForRuns({ idle, fields, unread }: Cases): boolean {
 
 export function* runFindings(cases: Cases): Work<Finding[]> {
   const ofCall = [...cases.problems, ...missingForRuns(cases)];
-  if (ofCall.length > 0) return callFindings(ofCall);
+  if (ofCall.length > 0) return callFindings(ofCall, RUN_PLAN, OUTCOME);
   const plant = yield* attemptWork(andThen(runCallOf(cases), (call) => readRunPlant(cases, spanOf(call))));
-  return plant instanceof Problem ? callFindings([plant]) : plantFindings(plant);
-}
-
-function callFindings(problems: readonly Problem[]): Finding[] {
-  return [
-    ...problems.map(({ message }): Finding => ['Problem', RUN_PLAN, message]),
-    ['Summary', RUN_PLAN, `${plural(problems.length, 'problem')} to mend before there is a run plan.`],
-  ];
+  return plant instanceof Problem ? callFindings([plant], RUN_PLAN, OUTCOME) : plantFindings(plant);
 }
 
 /** From the first period of the forecast, or else the first order, to the last of either. */

@@ -1,9 +1,8 @@
 /** The inputs without which a call has no run plan at all. */
-import type { Cases } from '../../inputs/call/cases';
+import { type Cases, givesOneOf } from '../../inputs/call/cases';
 import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
 import { mappingChange, toGive, toSupply } from '../../inputs/cells/change-text';
 import { missingInCall } from '../../inputs/questions/call-problems';
-import { isGiven } from '../../inputs/questions/coverage';
 import { say } from '../../phrase';
 import { invalid, type Problem } from '../../problem';
 
@@ -25,9 +24,8 @@ function lacksWorkingTime(input: Input, example: number): Problem {
 }
 
 /** What no label or change gives. An input that is only blank fails its own row or line. */
-export function missingForRuns({ fields, otherFields, aimed, source }: Cases): Problem[] {
-  const forSome = aimed.flatMap(({ field, isFactor }) => (isFactor ? [] : field));
-  const has = (input: Input): boolean => isGiven([...fields, ...otherFields, ...forSome], input);
+export function missingForRuns(cases: Cases): Problem[] {
+  const has = (...inputs: Input[]): boolean => givesOneOf(cases, inputs);
   // Any input of a list will do. The first is the one that is asked for.
   const ways = [
     [INPUT.demand, INPUT.forecast, INPUT.orders, INPUT.firmRuns],
@@ -35,9 +33,9 @@ export function missingForRuns({ fields, otherFields, aimed, source }: Cases): P
     [INPUT.setupCost, INPUT.setupHours, INPUT.cleanupHours, INPUT.setupScrap, INPUT.changeovers],
     [INPUT.holdingCost],
   ];
-  const missing = ways.filter((inputs) => !inputs.some(has)).map(([first]) => first);
+  const missing = ways.filter((inputs) => !has(...inputs)).map(([first]) => first);
   return [
-    missingInCall(missing, source),
+    missingInCall(missing, cases.source),
     has(INPUT.onHand) ? undefined : NO_ON_HAND,
     has(INPUT.workingWeek) ? undefined : NO_WORKING_WEEK,
     has(INPUT.hoursPerDay) ? undefined : NO_HOURS,

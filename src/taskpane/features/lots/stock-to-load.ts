@@ -1,6 +1,6 @@
 /** The safety stock and the reorder point that go with each lot to load. */
 import type { Cases } from '../../../core/inputs/call/cases';
-import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { FOR_A_RUN_PLAN } from '../../../core/inputs/catalogue/purposes';
 import { withValue } from '../../../core/inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../../core/inputs/item/values';
@@ -96,7 +96,7 @@ export function* withStock(lots: readonly LotToLoad[], cases: Cases): Work<reado
 }
 
 export function hasTargets(cases: Cases): boolean {
-  return givesAny(cases, [INPUT.fillRate, INPUT.serviceLevel]);
+  return givesAny(cases, TARGETS);
 }
 
 /** Whether the sheet has the columns Safety stock and Reorder point. Empty ones might clear the figures in an ERP. */

@@ -1,5 +1,5 @@
 /** A reorder point in a planner's words, for the Plan view and its sheet alike. */
-import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { valueOf, type Values } from '../../../core/inputs/item/values';
 import type { Stock } from '../../../core/reports/reorder/plant';
 import { list } from '../../../core/words';
@@ -43,7 +43,7 @@ function addSentence(inputs: Solved, lacks: Reordering['lacks']): string[] {
 }
 
 function safetySentence(values: Values, { safetyStock, safetyCost }: Stock): string {
-  const targets = [INPUT.fillRate, INPUT.serviceLevel].flatMap((input) => {
+  const targets = TARGETS.flatMap((input) => {
     const share = valueOf(values, input);
     return share ? `a ${input.label.toLowerCase()} of ${showGrouped(toPoints(share))}%` : [];
   });

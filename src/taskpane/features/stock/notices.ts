@@ -1,6 +1,6 @@
 /** What the Stock view says of single items. Those of which it says the same are named together. */
 import type { Cases } from '../../../core/inputs/call/cases';
-import { INPUT } from '../../../core/inputs/catalogue/catalogue';
+import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { NOT_USED } from '../../../core/inputs/cells/change-text';
 import type { StockItem, StockPlant } from '../../../core/reports/reorder/plant';
 import { hasTarget } from '../../../core/reports/reorder/target';
@@ -44,7 +44,7 @@ export function leftOutSentence(
 ): string {
   const sentence = `${someNames(items.map(nameOf))} ${items.length > 1 ? 'are' : 'is'} left out. ${reason}`;
   const [{ row, stock }] = items;
-  const input = [INPUT.fillRate, INPUT.serviceLevel].find(({ key }) => key === stock.input);
+  const input = TARGETS.find(({ key }) => key === stock.input);
   const column = input && columnFor(cases, input);
   return column && !hasTarget(row.values())
     ? `${sentence} The column ${quote(column.label)} must be filled for every item. If only a few differ, set it to ${NOT_USED} in Setup, and use ${OWN_VALUES}.`

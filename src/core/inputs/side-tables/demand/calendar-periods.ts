@@ -20,6 +20,8 @@ function firstOfMonth(year: number, month: number): number {
 }
 
 export const A_MONDAY = 2;
+/** Monday, 1 January 1990. It stands in where periods must be placed and there is no start date. */
+export const ANY_START = 32_874;
 
 export function isMonday(date: number): boolean {
   return date % 7 === A_MONDAY;

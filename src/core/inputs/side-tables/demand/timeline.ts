@@ -6,15 +6,13 @@ import { INPUT } from '../../catalogue/catalogue';
 import { isEmpty, showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
 import { refuseTable } from './asking';
-import { partsOfDate, type Period, spanOf } from './calendar-periods';
+import { partsOfDate, type Period, spanOf, ANY_START } from './calendar-periods';
 import type { DemandTable } from './demand-table';
 import { gapNote } from './gaps';
 import { periodCellsOf } from './layout';
 import { periodLabelOf } from './period-label';
 
 const TABLE = INPUT.demandHistory;
-/** Monday, 1 January 1990. Numbered periods are counted from here, only to learn their length. */
-const ANY_START = 32_874;
 /** Sales that begin or end within so many days of a period's edge cover it, since a weekend may come between. */
 const WEEKEND = 3;
 
