@@ -100,6 +100,27 @@ describeWithBrowser('the preview, as a stand-in for Excel', () => {
     expect(await settledValues(preview, 'Sheet1!C2:D2')).toEqual([10, 600]);
   });
 
+  test('a cell that is cleared or typed over during a calculation does not get its old result', async () => {
+    const preview = await open();
+    await preview.pane.evaluate(() => {
+      const { mappings } = CustomFunctions._association;
+      const { EOQ } = mappings;
+      const released = new Promise((resolve) => (window.release = resolve));
+      mappings.EOQ = (...values) => ((window.isCalled = true), released.then(() => EOQ(...values)));
+    });
+    const lot = '=LOT.EOQ(200,8,2)';
+    await preview.put('Sheet1!A1', [[lot, lot, lot, '=A1&" units"', '=A1*{1;2}', '=LOT.EOQ({200;50},8,2)']]);
+    await preview.pane.waitForFunction(() => window.isCalled);
+    await preview.onHost((_, range) => range.Clear('Contents'), 'Sheet1!B1:F1');
+    await preview.put('Sheet1!C1', [['mine']]);
+    await preview.pane.evaluate(() => window.release());
+    await preview.settled();
+    expect(await preview.values('Sheet1!A1:F2')).toEqual([
+      [40, '', 'mine', '', '', ''],
+      ['', '', '', '', '', ''],
+    ]);
+  });
+
   test('a name and its sheet can be deleted and made again', async () => {
     const preview = await open();
     const make = async ({ workbook }) => {

@@ -1,10 +1,12 @@
 /** When formulas are calculated, and what their references stand for. All use of Univer's private fields is here. */
+import { ICommandService, ObjectMatrix } from '@univerjs/core';
 import {
   FormulaCalculationTriggerService,
   FormulaDataModel,
   FormulaDependencyTreeVirtual,
   IFormulaCurrentConfigService,
   Lexer,
+  SetFormulaCalculationResultMutation,
 } from '@univerjs/engine-formula';
 import { absolute, areaAt } from '../../src/taskpane/base/area';
 import { fromUniver, parseArea } from './areas';
@@ -44,6 +46,36 @@ export class Calculation {
         this.resolved.set(`${sheetId} ${row} ${column} ${formula}`, { plain, resolve });
       return parse(plain, suffix, unit, column, row);
     };
+    injector.get(ICommandService).beforeCommandExecuted(({ id, params }) => {
+      if (id === SetFormulaCalculationResultMutation.id) this.dropStaleResults(params.unitData);
+    });
+  }
+
+  /** Univer would store and spill the result of a formula that was cleared or typed over during its calculation. */
+  private dropStaleResults(results) {
+    const { book } = this.host;
+    for (const [sheetId, rows] of Object.entries(results[book.getId()] ?? {})) {
+      const sheet = book.getSheetBySheetId(sheetId)?.getSheet();
+      const hasFormula = (row, column) => {
+        const cell = sheet?.getCellRaw(row, column);
+        return Boolean(cell?.f || cell?.si);
+      };
+      const cells = new ObjectMatrix(rows ?? {});
+      cells.forValue((row, column) => {
+        if (!hasFormula(row, column)) cells.realDeleteValue(row, column);
+      });
+      for (const spill of this.spillsOn(sheetId)) {
+        if (!hasFormula(spill.row, spill.column)) this.dropSpill(sheetId, spill);
+      }
+    }
+  }
+
+  private dropSpill(sheetId, { row, column, rows, columns }) {
+    const spilled = new ObjectMatrix(this.spilledCellsOn(sheetId));
+    for (let down = 0; down < rows; down++) {
+      for (let across = 0; across < columns; across++) spilled.realDeleteValue(row + down, column + across);
+    }
+    this.model.deleteArrayFormulaRange(this.host.book.getId(), sheetId, row, column);
   }
 
   get mode() {
