@@ -4,12 +4,12 @@ import { nameOrNumber } from '../../inputs/call/identity';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT } from '../../inputs/catalogue/purposes';
 import { uomName } from '../../inputs/cells/uom';
-import { inWords, type Phrase } from '../../phrase';
+import { inWords, type Phrase, say } from '../../phrase';
 import { Problem } from '../../problem';
 import { andThen, inSteps, part, type Work } from '../../work';
 import { descriptionOf } from '../item/descriptions';
 import { RESULT } from '../plan/results';
-import type { StockItem, StockPlant } from '../reorder/plant';
+import type { Remarks, StockItem, StockPlant } from '../reorder/plant';
 import { stockOfCases } from '../reorder/reading';
 import { REORDER_HEADINGS, resultsOf } from '../reorder/table';
 
@@ -44,10 +44,9 @@ function rowOf(cells: Named): ListRow {
   return LIST_COLUMNS.map((column) => cells[column] ?? '');
 }
 
-/** The notes that question the data come first, after their mark. */
-function inOrder({ notes, doubts }: Pick<StockItem, 'notes' | 'doubts'>): string[] {
-  const others = notes.filter((note) => !doubts.includes(note));
-  return doubts.length > 0 ? [LIST_MARKS.doubt, ...doubts, ...others] : others;
+/** The doubts come first, after their mark. */
+function inOrder({ notes, doubts }: Remarks): readonly Phrase[] {
+  return doubts.length > 0 ? [LIST_MARKS.doubt, ...doubts, ...notes] : notes;
 }
 
 function cellsOf(item: StockItem, word: Wording): Named {
@@ -74,9 +73,9 @@ export function* reorderList(
 ): Work<ListRow[]> {
   const rows = [rowOf(LIST_HEADINGS)];
   yield* inSteps(items.length, (at) => rows.push(rowOf(cellsOf(items[at], word))));
-  if (notes.length > 0) {
-    const marked = notes.map((note) => (doubts.includes(note) ? `${LIST_MARKS.doubt} ` : '') + word(note));
-    rows.push(rowOf({}), ...marked.map((note) => rowOf({ item: 'All items', notes: note })));
+  const onAll = [...doubts.map((doubt) => say`${LIST_MARKS.doubt} ${doubt}`), ...notes];
+  if (onAll.length > 0) {
+    rows.push(rowOf({}), ...onAll.map((note) => rowOf({ item: 'All items', notes: word(note) })));
   }
   return rows;
 }

@@ -7,6 +7,7 @@ import { attemptWork, type Work } from '../../work';
 import { callFindings, placeInRange } from '../item/check';
 import type { Finding } from '../item/readings';
 import { missingForReorder } from './needs';
+import { remarksInWords } from './plant';
 import { stockOfCases } from './reading';
 
 export const REORDER_POINTS = 'Reorder points';
@@ -32,7 +33,7 @@ export function* reorderFindings(cases: Cases): Work<Finding[]> {
       : 'Reorder points can use every row.';
   return [
     ...problems.slice(0, MOST_LISTED),
-    ...plant.notes.map((note): Finding => ['Note', '', note]),
+    ...remarksInWords(plant).map((note): Finding => ['Note', '', note]),
     ['Summary', REORDER_POINTS, summary],
   ];
 }

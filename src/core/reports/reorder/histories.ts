@@ -12,6 +12,7 @@ import type { Phrase } from '../../phrase';
 import { invalid, orThrow, Problem } from '../../problem';
 import type { History } from '../../reorder/history';
 import { plural } from '../../words';
+import type { Remarks } from './plant';
 
 const TABLE = INPUT.demandHistory;
 
@@ -39,9 +40,8 @@ export interface Histories {
   has(item: PlantItem): boolean;
   /** Nothing if the table lacks the item. A wrong cell is a problem for its own item only. */
   of(item: PlantItem, values: Values): OwnHistory | Problem | undefined;
-  /** For the whole call, once the items have been read: what questions the data, and what else was assumed. */
-  doubts(): string[];
-  notes(): string[];
+  /** On the whole table, once the items have been read. */
+  remarks(): Remarks;
 }
 
 /** A history of one series needs no name for it, if the call has one item too and one of the two has no name. */
@@ -100,12 +100,10 @@ export function historiesOf(
         outlier,
       });
     },
-    doubts: () => [...table.doubts, ...timeline.doubts, ...endNotes(timeline, ofAll)],
-    notes: () => [
-      ...table.notes.filter((note) => !table.doubts.includes(note)),
-      ...timeline.notes,
-      ...joiner.notes(),
-    ],
+    remarks: () => ({
+      doubts: [...table.doubts, ...timeline.doubts, ...endNotes(timeline, ofAll)],
+      notes: [...table.notes, ...timeline.notes, ...joiner.notes()],
+    }),
   };
 }
 

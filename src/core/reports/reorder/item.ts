@@ -21,11 +21,11 @@ import { hasDemand } from '../line/reading';
 import { OUT_OF_RANGE, solve } from '../plan/solution';
 import type { Histories, OwnHistory } from './histories';
 import { idleNote, notesOnStock } from './notes';
-import type { Stock, StockItem } from './plant';
+import type { Remarks, Stock, StockItem } from './plant';
 import { withWorkingDays } from './working-days';
 import { isShortOf, targetOf } from './target';
 
-const NO_NOTES: Pick<StockItem, 'notes' | 'doubts'> = { notes: [], doubts: [] };
+const NO_NOTES: Remarks = { notes: [], doubts: [] };
 
 const NO_LEAD_TIME = invalid(
   say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,

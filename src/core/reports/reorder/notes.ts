@@ -4,14 +4,14 @@ import { ownTerms } from '../../inputs/item/own-terms';
 import type { Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
-import { inTerms, inWords, say } from '../../phrase';
+import { inTerms, inWords, type Phrase, say } from '../../phrase';
 import { atTodaysLevel, type History, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
 import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
 import { doubtsOn, type Note } from './doubts';
 import type { OwnHistory } from './histories';
-import type { Stock, StockItem } from './plant';
+import type { Remarks, Stock } from './plant';
 
 export function idleNote(isInHistory: boolean | undefined): string {
   const cause = isInHistory === false ? 'No Demand, and no row in Demand history' : 'No demand';
@@ -30,17 +30,19 @@ export function notesOnStock(
   values: Values,
   plan: Plan,
   history: OwnHistory | undefined,
-): Pick<StockItem, 'notes' | 'doubts'> {
-  const worded = (notes: readonly Note[]): string[] =>
+): Remarks {
+  const inOwnTerms = (notes: readonly Note[]): Phrase[] =>
     notes
       .filter((note) => note !== false)
-      .map((note) => inWords(typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
-  const doubts = worded(doubtsOn(stock, stock.problem.normal ? undefined : history, values));
-  const others = worded([
+      .map((note) => (typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+  const others = [
     ...(history ? [trialNote(stock, history), ...historyNotes(stock, history)] : []),
     ...inputNotes(stock, plan),
-  ]);
-  return { notes: [...doubts, ...others], doubts };
+  ];
+  return {
+    doubts: inOwnTerms(doubtsOn(stock, stock.problem.normal ? undefined : history, values)),
+    notes: inOwnTerms(others).map((note) => inWords(note)),
+  };
 }
 
 function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, noun }: OwnHistory): Note {

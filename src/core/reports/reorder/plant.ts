@@ -1,20 +1,25 @@
 /** A whole plant's safety stocks, as one typed value. LOT.REORDER, the library and the pane are all made from it. */
 import type { PlantItem } from '../../inputs/call/plant';
+import { inWords, type Phrase } from '../../phrase';
 import type { Problem } from '../../problem';
 import type { ReorderProblem } from '../../reorder';
 import type { Target } from '../../reorder/problem';
 import type { Reorder } from '../../reorder/reorder-point';
 
-export interface StockPlant {
-  /** In the order of the call. */
-  readonly items: readonly StockItem[];
-  /** What was assumed in reading the call as a whole. */
+export interface Remarks {
+  /** What questions the data. One may point at a row of the history, which the pane words as a row of its sheet. */
+  readonly doubts: readonly Phrase[];
+  /** What else was assumed, or is worth knowing. */
   readonly notes: readonly string[];
-  /** Those of its notes that question the data. */
-  readonly doubts: readonly string[];
 }
 
-export interface StockItem {
+/** Its remarks are those on the call as a whole. */
+export interface StockPlant extends Remarks {
+  /** In the order of the call. */
+  readonly items: readonly StockItem[];
+}
+
+export interface StockItem extends Remarks {
   readonly row: PlantItem;
   /** What its quantities count, such as kg. Nothing for plain units. */
   readonly unit: string | undefined;
@@ -22,9 +27,6 @@ export interface StockItem {
   readonly lotSize: number | undefined;
   /** Nothing for an item without demand. */
   readonly stock: Stock | Problem | undefined;
-  readonly notes: readonly string[];
-  /** Those of its notes that question its data. They come first. */
-  readonly doubts: readonly string[];
 }
 
 export interface Stock extends Reorder {
@@ -42,4 +44,9 @@ export interface Stock extends Reorder {
   /** Whether the tested fill rate is clearly below the target, or without one below the fill rate that was expected. */
   readonly fallsShort: boolean;
   readonly problem: ReorderProblem;
+}
+
+/** As a formula says them, with the doubts first. */
+export function remarksInWords({ doubts, notes }: Remarks): string[] {
+  return [...doubts.map((doubt) => inWords(doubt)), ...notes];
 }

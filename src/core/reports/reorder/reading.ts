@@ -60,6 +60,5 @@ export function* stockOfCall({ rows, histories }: StockCall, areDistinct = true)
     const note = repeat && `${showRepeat(repeat)}, and each is given its whole history.`;
     items.push(note ? { ...item, notes: [...item.notes, note] } : item);
   });
-  const doubts = histories?.doubts() ?? [];
-  return { items, doubts, notes: [...doubts, ...(histories?.notes() ?? [])] };
+  return { items, doubts: [], notes: [], ...histories?.remarks() };
 }

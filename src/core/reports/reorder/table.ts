@@ -7,7 +7,7 @@ import { Problem } from '../../problem';
 import { inSteps, part, type Work } from '../../work';
 import { addNotes, cellsOf, failed } from '../line/tables';
 import type { Value } from '../plan/solution';
-import type { Stock, StockItem } from './plant';
+import { remarksInWords, type Stock, type StockItem } from './plant';
 import { stockOfCases } from './reading';
 
 /** A row of LOT.REORDER, after its item and its lot. */
@@ -45,12 +45,13 @@ export function resultsOf(stock: Stock): Omit<ReorderResults, 'notes'> {
   };
 }
 
-function rowOf({ row, lotSize, stock, notes }: StockItem): Value[] {
+function rowOf(item: StockItem): Value[] {
+  const { row, lotSize, stock } = item;
   const cells =
     stock instanceof Problem
       ? [nameOrNumber(row), lotSize ?? stock, ...failed(REORDER_HEADINGS, stock)]
       : [nameOrNumber(row), lotSize ?? '', ...cellsOf(REORDER_HEADINGS, stock ? resultsOf(stock) : {})];
-  addNotes(cells, notes);
+  addNotes(cells, remarksInWords(item));
   return cells;
 }
 
@@ -58,13 +59,14 @@ function rowOf({ row, lotSize, stock, notes }: StockItem): Value[] {
 export function* reorderTable(cases: Cases): Work<Value[][]> {
   const header = [INPUT.item.label, 'Lot size', ...Object.values(REORDER_HEADINGS)];
   checkResultSize(cases.count + 1, header.length);
-  const { items, notes } = yield* part(stockOfCases(cases), 0, 0.95);
+  const plant = yield* part(stockOfCases(cases), 0, 0.95);
+  const { items } = plant;
   const table: Value[][] = [header];
   yield* part(
     inSteps(items.length, (at) => table.push(rowOf(items[at]))),
     0.95,
     1,
   );
-  addNotes(table[1], notes);
+  addNotes(table[1], remarksInWords(plant));
   return table;
 }

@@ -10,7 +10,7 @@ import { RowProblem } from '../line/naming';
 import { checkKeys } from '../plan/options';
 import { historiesOf } from './histories';
 import { HISTORY_KEYS, historyChanges, type HistoryOptions } from './options';
-import type { StockItem } from './plant';
+import { remarksInWords, type StockItem } from './plant';
 import { type StockCall, stockOfCall } from './reading';
 import { type ReorderResults, resultsOf } from './table';
 
@@ -63,21 +63,23 @@ export function* stockCallOfList(list: unknown, options: Omit<ReorderOptions, 's
   return { rows, histories: historiesOf(tables.sideTables, rows) };
 }
 
-function itemReorderOf({ row, lotSize, stock, notes }: StockItem): ItemReorder {
+function itemReorderOf(item: StockItem): ItemReorder {
+  const { row, lotSize, stock } = item;
   return {
     item: nameOrNumber(row),
     ...(lotSize !== undefined && { lotSize }),
     ...(stock instanceof Problem ? { problem: stock.message } : stock && resultsOf(stock)),
-    notes: notes.join(' '),
+    notes: remarksInWords(item).join(' '),
   };
 }
 
 export function* reorderOfList(list: unknown, options: ReorderOptions): Work<PlantReorder> {
   checkKeys(options, [...HISTORY_KEYS, 'changes', 'signal'], 'The options');
-  const { items, notes } = yield* stockOfCall(yield* stockCallOfList(list, options));
+  const plant = yield* stockOfCall(yield* stockCallOfList(list, options));
+  const { items } = plant;
   const [{ row, stock }] = items;
   if (stock instanceof Problem && items.every((item) => item.stock instanceof Problem)) {
     orThrow(new RowProblem(row, stock));
   }
-  return { items: items.map(itemReorderOf), notes: notes.join(' ') };
+  return { items: items.map(itemReorderOf), notes: remarksInWords(plant).join(' ') };
 }

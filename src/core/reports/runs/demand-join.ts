@@ -4,7 +4,7 @@ import type { PlantItem } from '../../inputs/call/plant';
 import { type Input, INPUT } from '../../inputs/catalogue/catalogue';
 import { serialToIso } from '../../inputs/cells/dates';
 import { type Period, spanOf } from '../../inputs/side-tables/demand/calendar-periods';
-import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
+import { type DemandTable, notesAndDoubts } from '../../inputs/side-tables/demand/demand-table';
 import { demandByPeriod, type PeriodDemand } from '../../inputs/side-tables/demand/item-demand';
 import type { Problem } from '../../problem';
 
@@ -51,7 +51,7 @@ export function joined(
   const span = { from: Math.min(current.from, Math.max(first, startDate)), until: current.until };
   const isPlaced = isForecast && byCell.size > 0;
   const notes = [
-    ...table.notes,
+    ...notesAndDoubts(table),
     ...onPeriods,
     ...joiner.notes(),
     isPlaced &&

@@ -5,7 +5,7 @@ import { FOR_A_REORDER_POINT } from '../../../core/inputs/catalogue/purposes';
 import { hasValue, nearlyEqual, valueOf } from '../../../core/inputs/item/values';
 import { CALENDAR_DAYS } from '../../../core/model/item';
 import { Problem } from '../../../core/problem';
-import type { Stock, StockItem } from '../../../core/reports/reorder/plant';
+import { remarksInWords, type Stock, type StockItem } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
 import { lacksWorkingDays, withWorkingDays } from '../../../core/reports/reorder/working-days';
 import { andThen, attemptWork, type Work } from '../../../core/work';
@@ -54,7 +54,8 @@ export function* reorderingOf(inputs: Solved): Work<Reordering> {
   if (plain.leadDemand === undefined || plain.lacks.length + faults.length > 0) return plain;
   const item = yield* stockItemOf(inputs);
   if (item instanceof Problem) return { ...plain, problems: [item] };
-  const { stock, lotSize = plan.lotSize, notes } = item;
+  const { stock, lotSize = plan.lotSize } = item;
   if (stock instanceof Problem) return { ...plain, problems: [stock] };
-  return { ...plain, stock, notes, otherLot: nearlyEqual(lotSize, plan.lotSize) ? undefined : lotSize };
+  const otherLot = nearlyEqual(lotSize, plan.lotSize) ? undefined : lotSize;
+  return { ...plain, stock, notes: remarksInWords(item), otherLot };
 }

@@ -6,7 +6,6 @@ import { plural } from '../../../core/words';
 import { PERCENT, show } from '../../base/format';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
 import type { TableProps } from '../../table/item-table';
-import { withSheetRows } from '../../table/sheet-rows';
 import { ActionButton, Message, Note, Row, Sentence } from '../../ui/basics';
 import { Chart } from '../../ui/chart';
 import { type Figure, Figures } from '../../ui/figures';
@@ -14,7 +13,7 @@ import { Fold } from '../../ui/fold';
 import { usePane } from '../../ui/use-pane';
 import { writeStock } from './actions';
 import { measureName, tradeOffChart } from './chart';
-import { nameOf, notesOf, runsSentence } from './notices';
+import { nameOf, remarksOf, runsSentence } from './notices';
 import { IF_SHORT, moneyFormat, showLevel, testSentence, WHAT_THE_TEST_IS } from './sentences';
 import { promised, type StockedItem, totalsOf } from './summary';
 import { type AnswerProps, Doubts, LeftOut, MOST_UNDER_A_FOLD } from './warnings';
@@ -116,12 +115,12 @@ function WriteStock({ table }: TableProps): ReactElement {
 }
 
 function Notes({ table, summary }: Omit<AnswerProps, 'onAsk'>): ReactNode {
-  const notes = useMemo(() => notesOf(summary.plant), [summary]);
+  const notes = useMemo(() => remarksOf(table, summary.plant, 'notes'), [table, summary]);
   return (
     notes.length > 0 && (
       <Fold title={plural(notes.length, 'note')}>
         {notes.slice(0, MOST_UNDER_A_FOLD).map((note) => (
-          <Note key={note}>{withSheetRows(table, note)}</Note>
+          <Note key={note}>{note}</Note>
         ))}
       </Fold>
     )

@@ -2,13 +2,14 @@
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { NOT_USED } from '../../../core/inputs/cells/change-text';
-import type { StockItem, StockPlant } from '../../../core/reports/reorder/plant';
+import type { Remarks, StockItem, StockPlant } from '../../../core/reports/reorder/plant';
 import { hasTarget } from '../../../core/reports/reorder/target';
 import { hasOwnSafety } from '../../../core/reports/runs/safety-stocks';
 import { quote } from '../../../core/words';
 import { inSteps, type Work } from '../../../core/work';
 import type { ReadableTable } from '../../table/item-table';
 import { problemWords, someNames } from '../../table/row-problems';
+import { withSheetRows } from '../../table/sheet-rows';
 import { OWN_VALUES } from './own-values';
 import type { FailedItem, StockedItem, StockSummary } from './summary';
 import { columnFor } from './values';
@@ -51,21 +52,11 @@ export function leftOutSentence(
     : sentence;
 }
 
-type Noted = Pick<StockPlant, 'notes' | 'doubts'>;
-
-function sentencesOf(plant: StockPlant, textsOf: (noted: Noted) => readonly string[]): string[] {
+/** The doubts or the notes, in the pane's words: those on the whole table, and then those on its items. */
+export function remarksOf(table: ReadableTable, plant: StockPlant, kind: keyof Remarks): string[] {
+  const textsOf = (remarks: Remarks): string[] => remarks[kind].map((each) => withSheetRows(table, each));
   const ofItems = grouped(plant.items, textsOf);
   return [...textsOf(plant), ...ofItems.map(([text, all]) => `${someNames(all.map(nameOf))}: ${text}`)];
-}
-
-/** The notes that question the data. */
-export function doubtsOf(plant: StockPlant): string[] {
-  return sentencesOf(plant, ({ doubts }) => doubts);
-}
-
-/** The other notes. */
-export function notesOf(plant: StockPlant): string[] {
-  return sentencesOf(plant, ({ notes, doubts }) => notes.filter((note) => !doubts.includes(note)));
 }
 
 /** The items for which a run plan keeps the safety stock of their own. `cases` are those of `forRuns`. */

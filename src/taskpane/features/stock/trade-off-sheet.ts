@@ -9,7 +9,7 @@ import { snapshot } from '../../base/sheet/stamp';
 import { type ItemTable, subjectOf } from '../../table/item-table';
 import { someNames } from '../../table/row-problems';
 import { measureName, tradeOffChart } from './chart';
-import { doubtsOf, nameOf } from './notices';
+import { nameOf } from './notices';
 import { answerSentence, basisSentence, testSentence } from './sentences';
 import type { StockSummary } from './summary';
 
@@ -37,7 +37,7 @@ export function tradeOffSheet(
   report.text(basisSentence(summary));
   report.text(testSentence(summary));
   if (leftOut.length > 0) report.text(`Left out: ${someNames(leftOut.map(nameOf))}.`, 'problem');
-  if (doubtsOf(summary.plant).length > 0) {
+  if ([summary.plant, ...summary.plant.items].some(({ doubts }) => doubts.length > 0)) {
     report.text(`Some of the data is in doubt. See the amber rows of ${REORDER_LIST}.`, 'problem');
   }
 

@@ -7,10 +7,9 @@ import { OwnerErrors } from '../../side-tables/errors';
 import { GoToCell } from '../../table/go-to-cell';
 import type { TableProps } from '../../table/item-table';
 import { plantReading } from '../../table/plant-tables/reading';
-import { withSheetRows } from '../../table/sheet-rows';
 import { ActionButton, Message, Note } from '../../ui/basics';
 import { Fold } from '../../ui/fold';
-import { byReason, doubtsOf, leftOutSentence, nameOf } from './notices';
+import { byReason, leftOutSentence, nameOf, remarksOf } from './notices';
 import { inputToMend, type OwnBox } from './own-values';
 import type { StockSummary } from './summary';
 import { columnFor } from './values';
@@ -80,10 +79,10 @@ export function LeftOut({ table, summary: { leftOut, stocked }, onAsk }: AnswerP
 }
 
 export function Doubts({ table, summary }: Omit<AnswerProps, 'onAsk'>): ReactElement {
-  const doubts = useMemo(() => doubtsOf(summary.plant), [summary]);
+  const doubts = useMemo(() => remarksOf(table, summary.plant, 'doubts'), [table, summary]);
   const messages = doubts.map((doubt) => (
     <Message key={doubt} intent="warning">
-      {withSheetRows(table, doubt)}
+      {doubt}
     </Message>
   ));
   return <FirstFew messages={messages} noun="warning" />;

@@ -3,12 +3,7 @@ import { reorderList } from '../../../../src/core/reports/captions/reorder-list'
 import { finish } from '../../../../src/core/work';
 import { TOP_LEFT } from '../../../../src/taskpane/base/area';
 import { datedList } from '../../../../src/taskpane/features/stock/list-sheet';
-import {
-  byReason,
-  doubtsOf,
-  leftOutSentence,
-  notesOf,
-} from '../../../../src/taskpane/features/stock/notices';
+import { byReason, leftOutSentence, remarksOf } from '../../../../src/taskpane/features/stock/notices';
 import {
   inputToMend,
   namedItems,
@@ -40,9 +35,11 @@ function tableWith(changes = TARGET, items = ITEMS, ofCap = USUAL) {
     ['Cap', ...ofCap],
     [4711, ...USUAL],
   ];
-  return forStock(
-    paneTable(items, changes, {}, { demandHistory: { name: 'LotItemsDemandHistory', values } }),
-  );
+  // The history starts at C11.
+  const filled = { row: 10, column: 2, rows: values.length, columns: values[0].length };
+  const location = { ...filled, sheetId: 'sales', sheetName: 'Sales' };
+  const demandHistory = { name: 'LotItemsDemandHistory', values, filled, location };
+  return forStock(paneTable(items, changes, {}, { demandHistory }));
 }
 
 const withColumn = (...cells) => ITEMS.map((row, at) => [...row, cells[at]]);
@@ -91,12 +88,13 @@ test('a column of targets that is filled for one item leads to the values for on
   expect(sentences).toContainEqual(expect.stringMatching(/no target.*use Values for one item/));
 });
 
-test('a doubt about the data stands apart from the notes, and is marked on the sheet', () => {
+test('a doubt about the data names its cell, stands apart from the notes, and is marked on the sheet', () => {
   const table = tableWith(TARGET, ITEMS, USUAL.with(9, 90_000));
   const { plant } = summaryFor(table);
-  const [doubt] = plant.items[0].doubts;
-  expect(doubtsOf(plant)).toContain(`Cap: ${doubt}`);
-  expect(notesOf(plant).join()).not.toContain(doubt);
+  expect(remarksOf(table, plant, 'doubts')).toContainEqual(
+    expect.stringContaining('Cap: In cell M12 of the sheet Sales, 90,000 is 750 times'),
+  );
+  expect(remarksOf(table, plant, 'notes').join()).not.toContain('90,000');
   const rows = finish(reorderList(plant));
   expect(rows.slice(1, 3).map((row) => row.at(-1).includes('Check the data. '))).toEqual([true, false]);
   expect(datedList('List', table, rows, TOP_LEFT).patches.at(-2).cells).toEqual([

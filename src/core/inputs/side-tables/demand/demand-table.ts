@@ -1,5 +1,5 @@
 /** Reads a table of demand by item and period, in any of its layouts. */
-import { say } from '../../../phrase';
+import { inWords, type Phrase, say } from '../../../phrase';
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
 import { isBlank, showCell, unwrap } from '../../cells/cell';
@@ -40,10 +40,14 @@ export interface DemandTable {
   readonly periods: Periods;
   /** Reads a row when asked, so that an item that is not planned costs no time, and its wrong cells do no harm. */
   readonly figuresIn: (row: number) => Figure[];
-  /** What was assumed in reading it. */
+  /** Why rows may be counted wrongly. */
+  readonly doubts: readonly Phrase[];
+  /** What else was assumed in reading it. */
   readonly notes: readonly string[];
-  /** Those of its notes that say that rows may be counted wrongly. */
-  readonly doubts: readonly string[];
+}
+
+export function notesAndDoubts({ notes, doubts }: DemandTable): string[] {
+  return [...notes, ...doubts.map((doubt) => inWords(doubt))];
 }
 
 export function demandTable(kind: DemandKind): SideTable<DemandTable> {
@@ -82,7 +86,7 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   const lost = namelessProblem(nameless, itemRows, figuresIn, reader);
   // A run plan must not miss an order, but one sale more or less hardly changes a history.
   if (!reader.isPast) orThrow(lost);
-  const doubts = lost ? [`${lost.message} Until then, rows without an item are left out.`] : [];
+  const doubts = lost ? [say`${lost.phrase} Until then, rows without an item are left out.`] : [];
 
   const hints = [
     layout.periodHeading ?? '',
@@ -106,7 +110,7 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
       `Every row of ${reader.input.label} counts, whatever its ${quote(textOf(header[mixed]))} says. Leave out those that should not.`,
     );
   }
-  return { layout, names, periods, figuresIn, notes: [...reader.notes, ...doubts], doubts };
+  return { layout, names, periods, figuresIn, notes: reader.notes, doubts };
 }
 
 /** A row without an item must be the total of the others, or its demand would be lost. */
@@ -144,9 +148,10 @@ function checkRepeats(headings: readonly unknown[], { input }: Reader): void {
 }
 
 function describe(
-  { layout, names, periods, notes }: DemandTable,
+  table: DemandTable,
   { isByPeriod, isPast }: DemandKind,
 ): { summary: string; details: string[] } {
+  const { layout, names, periods } = table;
   const { form, header, item, quantities, periodHeading = '' } = layout;
   const count = names.filter(({ name }) => !isTotalName(name)).length;
   if (count === 0) return { summary: 'no rows yet', details: [] };
@@ -170,6 +175,6 @@ function describe(
   };
   return {
     summary: `${plural(count, 'item')} and ${plural(periodCount, isByPeriod ? 'period' : 'date')}, ${span}`,
-    details: [reading[form], ...notes],
+    details: [reading[form], ...notesAndDoubts(table)],
   };
 }
