@@ -57,15 +57,19 @@ function closuresOf(holidays: readonly number[], week: number): Closures {
   return byWeek[week];
 }
 
+/** The days of a year that a working week gives, before any holidays: 260 for five days, and 365 for seven. */
+export function openDaysIn(week: number): number {
+  return week < DAYS_IN_WEEK ? WEEKS_IN_A_YEAR * week : CALENDAR_DAYS;
+}
+
 export function calendarOf(daysPerYear: number, week: number, dates: readonly number[]): Calendar {
   const { holidays, inAYear } = closuresOf(dates, week);
-  const weekdays = week < DAYS_IN_WEEK ? WEEKS_IN_A_YEAR * week : CALENDAR_DAYS;
   const fillsYear = daysPerYear + inAYear >= FEWEST_WEEKS * week;
   return {
     daysPerYear,
     week,
     holidays,
-    openDays: Math.max(1, weekdays - inAYear),
+    openDays: Math.max(1, openDaysIn(week) - inAYear),
     countsOpenDays: hasWorkingDays(daysPerYear) && fillsYear && daysPerYear <= MOST_WEEKS * week,
   };
 }

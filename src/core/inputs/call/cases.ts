@@ -172,6 +172,11 @@ export function givesOneOf({ fields, otherFields, aimed }: Cases, inputs: readon
   return inputs.some((input) => isGiven([...fields, ...otherFields, ...forSome], input));
 }
 
+/** Whether a label or a change is about any of some inputs, if only as a factor. */
+export function mentionsOneOf({ fields, aimed }: Cases, inputs: readonly Input[]): boolean {
+  return [...fields, ...aimed.map(({ field }) => field)].some(({ input }) => inputs.includes(input));
+}
+
 /** The text that an input such as Line has in a case. Nothing if it is not given or blank. */
 export function textAt(
   { otherFields, aimed }: Pick<Cases, 'otherFields' | 'aimed'>,

@@ -2,7 +2,7 @@
 import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
 import type { Entry } from '../../inputs/item/case';
 import { withValue } from '../../inputs/item/change';
-import { valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
+import { valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
 import { isUnderADay, periodOf } from '../../inputs/labels/unit-fit';
 import { sideTableIn } from '../../inputs/side-tables';
 import {
@@ -12,12 +12,15 @@ import {
   type Dating,
   datingOn,
   DAYS_IN_WEEK,
+  openDaysIn,
 } from '../../model/calendar';
 import { type Phrase, say, sayList, setting } from '../../phrase';
 import { Problem } from '../../problem';
 import { showNumber } from '../../words';
 
 const NO_HOLIDAYS: readonly number[] = [];
+/** A year is up to two days longer than 52 weeks. */
+const SPARE_DAYS = 2;
 
 /** Nothing if neither is given. */
 export function calendarIn(values: Values): Calendar | Problem | undefined {
@@ -32,6 +35,18 @@ export function calendarIn(values: Values): Calendar | Problem | undefined {
 /** Without a calendar, the plan's days are spread evenly over all the dates of the year. */
 export function datesFrom(calendar: Calendar | undefined, daysPerYear: number, start: number): Dating {
   return calendar ? datingOn(calendar, start) : (years) => start + years * datesInYear(daysPerYear);
+}
+
+/** Whether a Days per year is more than a working week has room for, as 365 is for five days. */
+export function exceedsWeek(daysPerYear: number, week: number): boolean {
+  return daysPerYear > openDaysIn(week) + SPARE_DAYS;
+}
+
+/** The working days in an item's year: its Days per year, unless that is absent or more than its Working week gives. */
+export function workingDaysOf(values: Values): number {
+  const week = valueOf(values, INPUT.workingWeek) || DAYS_IN_WEEK;
+  const givenDays = valueOf(values, INPUT.daysPerYear);
+  return givenDays && !exceedsWeek(givenDays, week) ? givenDays : openDaysIn(week);
 }
 
 /** Whether an entry is a demand or a holding cost that Days per year turned into a yearly one. */

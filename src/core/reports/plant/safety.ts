@@ -1,17 +1,17 @@
 /** No total counts safety stock, so a scenario that changes it must say by how much. */
-import type { Cases } from '../../inputs/call/cases';
+import { type Cases, mentionsOneOf } from '../../inputs/call/cases';
 import { INPUT, type Input, INPUTS, TARGETS } from '../../inputs/catalogue/catalogue';
 import type { Values } from '../../inputs/item/values';
 import type { Item } from '../../model/item';
 import { type Phrase, say } from '../../phrase';
 import { Problem } from '../../problem';
 import { plural, showNumber } from '../../words';
-import { attemptWork, inSteps, type Work } from '../../work';
+import { inSteps, type Work } from '../../work';
 import { RowProblem } from '../line/naming';
-import { stockItemOf } from '../reorder/item';
+import { hasLeadTime, ownSafetyIn, ownSafetyOf, targetFinder } from '../reorder/kept-stock';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
-import { givesAny, hasLeadTime, hasOwnSafety, ownSafetyOf, reasonsOf } from '../runs/safety-stocks';
+import { reasonsOf } from '../runs/safety-stocks';
 import type { ListedChange } from './change-list';
 import type { Lots } from './lots';
 
@@ -25,7 +25,7 @@ const OF_SAFETY: readonly Input[] = [...OWN, ...INPUTS.filter(({ bearsOn }) => b
 
 /** `cases` must have been read for a run plan. */
 export function givesSafety(cases: Cases): boolean {
-  return givesAny(cases, [...OWN, ...TARGETS]);
+  return mentionsOneOf(cases, [...OWN, ...TARGETS]);
 }
 
 /** Whether any change is to an input that only a safety stock uses. */
@@ -67,29 +67,33 @@ function worthOf(units: number, { unitCost, vendorHoldingCost }: Item): Worth {
 
 /** Each item keeps its own safety stock if that is above 0, and otherwise that of its target. */
 export function* safetyOf({ rows, plans }: Lots, { valuesAt, readStock }: SafetyCall): Work<PlantSafety> {
-  const call = yield* attemptWork(readStock());
-  const stockRows = new Map(call instanceof Problem ? [] : call.rows.map((row) => [row.index, row]));
-  const ofTarget = (index: number): number | Problem => {
-    if (call instanceof Problem) return call;
-    const row = stockRows.get(index);
-    const stock = row && stockItemOf(row, call.histories).stock;
-    return stock instanceof Problem ? stock : Math.max(0, stock?.safetyStock ?? 0);
-  };
   const items: (ItemSafety | undefined)[] = [];
+  const byTarget: number[] = [];
   let hasLeadTimes = false;
+  const worthAt = (index: number, units: number | Problem): ItemSafety['worth'] =>
+    units instanceof Problem ? new RowProblem(rows.rowAt(index), units) : worthOf(units, plans[index]!.item);
   yield* inSteps(plans.length, (index) => {
     const item = plans[index]?.item;
     if (!item) return;
     const values = valuesAt(index);
     const own = ownSafetyOf(values, item.demand);
-    const units = own === 0 && hasTarget(values) ? ofTarget(index) : own;
+    if (own === 0 && hasTarget(values)) byTarget.push(index);
     hasLeadTimes ||= hasLeadTime(values);
     items[index] = {
-      worth: units instanceof Problem ? new RowProblem(rows.rowAt(index), units) : worthOf(units, item),
+      worth: worthAt(index, own),
       overrulesTarget: own !== 0 && hasTarget(values),
-      hasTypedZero: own === 0 && hasOwnSafety(values),
+      hasTypedZero: ownSafetyIn(values) === 'zero',
     };
   });
+  if (byTarget.length > 0) {
+    const ofTarget = yield* targetFinder(readStock());
+    yield* inSteps(byTarget.length, (at) => {
+      const index = byTarget[at];
+      const stock = ofTarget(rows.rowAt(index));
+      const units = stock instanceof Problem ? stock : Math.max(0, stock?.safetyStock ?? 0);
+      items[index] = { ...items[index]!, worth: worthAt(index, units) };
+    });
+  }
   return { items, hasLeadTimes };
 }
 
@@ -138,15 +142,16 @@ export function safetyChange(
   return { base, own, extraCost, unknown, overruled };
 }
 
-function showMoney(amount: number): string {
+/** A safety stock is an estimate, so its worth is not given to the cent. */
+function showRounded(amount: number): string {
   return showNumber(amount >= 100 ? Math.round(amount) : Number(amount.toPrecision(3)));
 }
 
 function effectOf({ base, own, extraCost, unknown }: SafetyChange): string[] {
   const isValued = difference(base.value, own.value) !== 0;
   const way = own.value > base.value ? 'rises' : 'falls';
-  const value = `Its value ${way} from ${showMoney(base.value)} to ${showMoney(own.value)}`;
-  const cost = `costs ${showMoney(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'} a year`;
+  const value = `Its value ${way} from ${showRounded(base.value)} to ${showRounded(own.value)}`;
+  const cost = `costs ${showRounded(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'} a year`;
   if (extraCost !== 0) return [isValued ? `${value}, and holding it ${cost}.` : `Holding it ${cost}.`];
   if (isValued) return [`${value}.`];
   if (unknown.length > 0) return [];

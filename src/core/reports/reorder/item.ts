@@ -1,160 +1,50 @@
-/** From one row's values and its history to its lot and its safety stock. */
+/** One item's lot, safety stock and reorder point. */
 import type { PlantItem } from '../../inputs/call/plant';
-import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
-import { unitWith } from '../../inputs/cells/units';
 import { isCount } from '../../inputs/cells/uom';
-import { changed, setTo } from '../../inputs/item/change';
-import { factorOn } from '../../inputs/item/factors';
 import { inOwnTerms } from '../../inputs/item/own-terms';
-import { withUnitOfPlan } from '../../inputs/item/unit-of-plan';
-import { hasValue, valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
-import { CALENDAR_DAYS, goodShare, lossShare } from '../../model/item';
+import type { Values } from '../../inputs/item/values';
 import type { Plan } from '../../model/plan';
-import { say } from '../../phrase';
-import { attempt, infeasible, invalid, orThrow, Problem } from '../../problem';
+import { Problem } from '../../problem';
 import { type ReorderProblem, reorderOf, testedFillRate } from '../../reorder';
-import { atTodaysLevel, rateOf, scaledBy } from '../../reorder/history';
-import type { Replenishment } from '../../reorder/problem';
-import { HISTORY } from '../../reorder/tuning';
-import { plural } from '../../words';
-import { hasDemand } from '../line/reading';
-import { OUT_OF_RANGE, solve } from '../plan/solution';
-import type { Histories, OwnHistory } from './histories';
+import { OUT_OF_RANGE } from '../plan/solution';
+import type { Histories } from './histories';
+import { type ItemProblem, itemProblemOf } from './item-problem';
 import { idleNote, notesOnStock } from './notes';
-import type { Remarks, Stock, StockItem } from './plant';
-import { withWorkingDays } from './working-days';
-import { isShortOf, targetOf } from './target';
+import type { Remarks, Stock, StockItem, UntestedStock } from './plant';
+import { isShortOf, promisedBy, targetOf } from './target';
 
-const NO_NOTES: Remarks = { notes: [], doubts: [] };
+const NO_REMARKS: Remarks = { doubts: [], notes: [] };
 
-const NO_LEAD_TIME = invalid(
-  say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
-  INPUT.leadTime.key,
-);
-
-/** `otherDemand` is per year, and counts where neither a cell nor the history gives a Demand. */
-export function stockItemOf(row: PlantItem, histories: Histories | undefined, otherDemand = 0): StockItem {
-  const given = withWorkingDays(withUnitOfPlan(row.values()));
-  const history = withDemandFactor(histories?.of(row, given), given);
-  const sold = history instanceof Problem || !history?.quantities.length ? undefined : history;
-  const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
-  const unit = unitWith({ uom: given.context.uom ?? sold?.uom });
-  const values = demand ? valuesOf(changed(given.given, [setTo(INPUT.demand, demand, unit)])) : given;
-  const item = (stock: StockItem['stock'], lotSize?: number, said = NO_NOTES): StockItem => ({
+export function stockItemOf(row: PlantItem, histories: Histories | undefined): StockItem {
+  const own = itemProblemOf(row, histories);
+  const { values, uom, sold, plan } = own;
+  const item = (stock: StockItem['stock'], { doubts, notes } = NO_REMARKS): StockItem => ({
     row,
-    unit: isCount(unit.uom) ? undefined : unit.uom,
-    lotSize,
+    unit: isCount(uom) ? undefined : uom,
+    lotSize: plan?.lotSize,
     stock,
-    notes: said.notes,
-    doubts: said.doubts,
+    doubts,
+    notes,
   });
-  if (!hasDemand(values)) {
-    return history instanceof Problem
-      ? item(history)
-      : item(undefined, undefined, { notes: [idleNote(histories?.has(row))], doubts: [] });
-  }
-  const solution = solve(values);
-  if (solution instanceof Problem) return item(solution);
-
-  const { plan } = solution;
-  const stock = attempt(() =>
-    stockOf(problemOf(values, plan, orThrow(history), Boolean(histories)), values, plan),
-  );
-  if (stock instanceof Problem) return item(inOwnTerms(stock, values), plan.lotSize);
-  return item(stock, plan.lotSize, notesOnStock(stock, values, plan, sold));
+  const found = untestedStockOf(own);
+  if (found instanceof Problem) return item(found);
+  if (!found || !plan) return item(undefined, { doubts: [], notes: [idleNote(histories?.has(row))] });
+  const stock = withTrial(found);
+  return item(stock, notesOnStock(stock, values, plan, sold));
 }
 
-/** A factor on Demand scales the history too, as it does a forecast. */
-function withDemandFactor(
-  history: ReturnType<Histories['of']>,
-  { given }: Values,
-): ReturnType<Histories['of']> {
-  if (!history || history instanceof Problem) return history;
-  const factor = factorOn(given, INPUT.demand);
-  if (factor instanceof Problem) return factor;
-  return factor === 0 ? { ...history, quantities: new Float64Array() } : scaledBy(history, factor);
+/** All that a run plan or a what-if needs. Nothing for an item without demand. */
+export function untestedStockOf({ values, plan, problem }: ItemProblem): UntestedStock | Problem | undefined {
+  if (!plan) return problem;
+  const stock = problem instanceof Problem ? problem : solved(problem, values, plan);
+  return stock instanceof Problem ? inOwnTerms(stock, values) : stock;
 }
 
-function supplyOf(values: Values, { item, lotSize }: Plan, history: OwnHistory | undefined): Replenishment {
-  const years = (input: Input): number => orThrow(valueOrProblem(values, input)) / CALENDAR_DAYS;
-  const leadTime = years(INPUT.leadTime);
-  if (!hasValue(values, INPUT.leadTime)) orThrow(NO_LEAD_TIME);
-  const { mean, meanSquare } = item.defects;
-  const variance = Math.max(0, meanSquare - mean * mean);
-  return {
-    leadTime,
-    leadTimeDeviation: years(INPUT.leadTimeDeviation),
-    reviewTime: years(INPUT.reviewDays) || (history ? 1 / history.periodsPerYear : 0),
-    goodUnits: lotSize * goodShare(item, mean),
-    goodUnitsVariance: (lotSize * lossShare(item)) ** 2 * variance,
-    goodRate: item.productionRate * (1 - mean),
-    goodRateVariance: item.productionRate < Infinity ? item.productionRate ** 2 * variance : 0,
-  };
-}
-
-/**
- * A Demand that is given says where demand stands now, unless the history itself explains it. It may be the history's
- * mean, or its latest level, or an export's mean that also counts the time before a new item's first sale.
- */
-function atDemand(history: OwnHistory, demand: number): OwnHistory {
-  const mean = rateOf(history);
-  if (demand === mean) return history;
-  const { quantities, before } = history;
-  const levels = [
-    mean,
-    rateOf(atTodaysLevel(history)),
-    (mean * quantities.length) / (quantities.length + before),
-  ];
-  return scaledBy(history, demand / Math.min(Math.max(...levels), Math.max(Math.min(...levels), demand)));
-}
-
-/** It throws the problem of an input that is wrong or blank. */
-function problemOf(
-  values: Values,
-  plan: Plan,
-  own: OwnHistory | undefined,
-  hasTable: boolean,
-): ReorderProblem {
-  const supply = supplyOf(values, plan, own);
-  const deviation = orThrow(valueOrProblem(values, INPUT.demandDeviation));
-  const rate = valueOf(values, INPUT.demand);
-  const history = own && own.quantities.length >= HISTORY.leastPeriods ? atDemand(own, rate) : undefined;
-  // Beside a history, a deviation of 0 is more likely a blank cell than demand that never varies.
-  if (deviation > 0 || (!hasTable && hasValue(values, INPUT.demandDeviation))) {
-    return { supply, normal: { rate, deviation }, history };
-  }
-  return history ? { supply, history } : orThrow<never>(whyNoDeviation(own, hasTable));
-}
-
-function whyNoDeviation(history: OwnHistory | undefined, hasTable: boolean): Problem {
-  const { demandHistory: table, demandDeviation: deviation } = INPUT;
-  if (!hasTable) {
-    return invalid(
-      say`${deviation} is blank. Enter it, or give past sales as ${table.label}.`,
-      deviation.key,
-    );
-  }
-  const instead = 'give this item alone a Demand deviation per week';
-  if (!history?.quantities.length) {
-    const cause = `${table.label} has no ${history ? 'sale of' : 'row for'} this item`;
-    return infeasible(
-      `${cause}, so nothing says how much its demand varies. Add its sales, or ${instead}.`,
-      table.key,
-    );
-  }
-  const { quantities, noun, before } = history;
-  const cause = `${table.label} has only ${plural(quantities.length, noun)}${before > 0 ? ' since this item’s first sale' : ''}`;
-  return infeasible(
-    `${cause}, and a reorder point needs ${HISTORY.leastPeriods}. Until there are more, ${instead}, such as that of a similar item.`,
-    table.key,
-  );
-}
-
-function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock {
-  const target = orThrow(targetOf(values));
+function solved(problem: ReorderProblem, values: Values, { item }: Plan): UntestedStock | Problem {
+  const target = targetOf(values);
+  if (target instanceof Problem) return target;
   const { reorderPoint, safetyStock, fillRate } = reorderOf(problem)(target);
-  if (!Number.isFinite(safetyStock + fillRate)) orThrow(OUT_OF_RANGE);
-  const tested = testedFillRate(problem, target);
+  if (!Number.isFinite(safetyStock + fillRate)) return OUT_OF_RANGE;
   const { vendorHoldingCost: holdingCost, unitCost } = item;
   const kept = Math.max(0, safetyStock);
   return {
@@ -167,8 +57,12 @@ function stockOf(problem: ReorderProblem, values: Values, { item }: Plan): Stock
     stockValue: kept * unitCost,
     holdingCost,
     unitCost,
-    testedFillRate: tested,
-    fallsShort: tested !== undefined && isShortOf(target.fillRate || fillRate, tested),
     problem,
   };
+}
+
+function withTrial(stock: UntestedStock): Stock {
+  const tested = testedFillRate(stock.problem, stock.target);
+  const fallsShort = tested !== undefined && isShortOf(promisedBy(stock), tested);
+  return { testedFillRate: tested, fallsShort, ...stock };
 }

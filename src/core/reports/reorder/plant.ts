@@ -29,7 +29,7 @@ export interface StockItem extends Remarks {
   readonly stock: Stock | Problem | undefined;
 }
 
-export interface Stock extends Reorder {
+export interface UntestedStock extends Reorder {
   readonly target: Target;
   /** Per year, from the item's own Demand or else from its history. */
   readonly demand: number;
@@ -39,11 +39,14 @@ export interface Stock extends Reorder {
   /** For one unit. Either is 0 if it is not given. */
   readonly holdingCost: number;
   readonly unitCost: number;
+  readonly problem: ReorderProblem;
+}
+
+export interface Stock extends UntestedStock {
   /** Nothing without a history that is long enough to test. */
   readonly testedFillRate: number | undefined;
   /** Whether the tested fill rate is clearly below the target, or without one below the fill rate that was expected. */
   readonly fallsShort: boolean;
-  readonly problem: ReorderProblem;
 }
 
 /** As a formula says them, with the doubts first. */

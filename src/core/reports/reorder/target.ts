@@ -4,6 +4,7 @@ import { valueOrProblem, type Values } from '../../inputs/item/values';
 import { figure, say } from '../../phrase';
 import { invalid, Problem } from '../../problem';
 import type { Target } from '../../reorder/problem';
+import type { UntestedStock } from './plant';
 
 /** A wrong cell counts as a target too, so that its problem is told. */
 export function hasTarget(values: Values): boolean {
@@ -26,6 +27,11 @@ export function targetOf(values: Values): Target | Problem {
   if (fillRate || serviceLevel) return { fillRate, serviceLevel };
   const input = TARGETS.find((target) => values.labelled.includes(target)) ?? INPUT.fillRate;
   return invalid(say`There is no target. Enter ${input}, such as ${figure(input, 0.95)}.`, input.key);
+}
+
+/** The fill rate that a trial is held against. */
+export function promisedBy({ target, fillRate }: UntestedStock): number {
+  return target.fillRate || fillRate;
 }
 
 /** A trial can miss by chance, so it has a point to spare. Above 98% that shrinks, to half a point at the least. */

@@ -2,6 +2,7 @@
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { withValue } from '../../inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../inputs/item/values';
+import { openDaysIn } from '../../model/calendar';
 
 /** Whether one of the item's times is in working days, and no Days per year says how many there are. */
 export function lacksWorkingDays(values: Values): boolean {
@@ -17,6 +18,6 @@ export function lacksWorkingDays(values: Values): boolean {
 export function withWorkingDays(values: Values): Values {
   const week = valueOf(values, INPUT.workingWeek);
   return week && lacksWorkingDays(values)
-    ? valuesOf(withValue(values.given, INPUT.daysPerYear, 52 * week))
+    ? valuesOf(withValue(values.given, INPUT.daysPerYear, openDaysIn(week)))
     : values;
 }

@@ -1,18 +1,16 @@
 /** The safety stock that a run plan keeps for an item with a target: the one that LOT.REORDER gives. */
-import type { Cases } from '../../inputs/call/cases';
 import { shortName } from '../../inputs/call/identity';
 import type { PlantItem } from '../../inputs/call/plant';
-import { INPUT, type Input } from '../../inputs/catalogue/catalogue';
-import { hasValue, valueOf, valueOrProblem, type Values } from '../../inputs/item/values';
+import { INPUT } from '../../inputs/catalogue/catalogue';
+import { valueOf, type Values } from '../../inputs/item/values';
 import { inWords, type Phrase, say } from '../../phrase';
 import { Problem } from '../../problem';
 import { plural } from '../../words';
-import { attemptWork, type Work } from '../../work';
+import type { Work } from '../../work';
 import { RowProblem, saySome } from '../line/naming';
-import { stockItemOf } from '../reorder/item';
+import { hasLeadTime, ownSafetyIn, targetFinder } from '../reorder/kept-stock';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
-import { workingDaysOf } from './working-time';
 
 /** A forecast that is this many times the usual demand, or as far below it, calls for another safety stock. */
 const FAR = 1.5;
@@ -38,51 +36,21 @@ interface Safety {
 /** `yearlyDemand` is the item's mean demand in the plan, which counts where it has no other Demand. */
 export type SafetyFinder = (row: PlantItem, values: Values, yearlyDemand: number) => Safety;
 
-/** Whether an item has a safety stock that its target gives way to. A typed Safety stock of 0 is one. */
-export function hasOwnSafety(values: Values): boolean {
-  return hasValue(values, INPUT.safetyStock) || valueOf(values, INPUT.safetyDays) > 0;
-}
-
-/** The larger of an item's Safety stock and its Safety days, in units. It is 0 if the item has neither. */
-export function ownSafetyOf(values: Values, yearlyDemand: number): number | Problem {
-  const [units, days] = [INPUT.safetyStock, INPUT.safetyDays].map((input) => valueOrProblem(values, input));
-  if (units instanceof Problem) return units;
-  return days instanceof Problem ? days : Math.max(units, (days * yearlyDemand) / workingDaysOf(values));
-}
-
-/** Whether a column or a change gives any of some inputs, to any item. */
-export function givesAny({ fields, aimed }: Cases, inputs: readonly Input[]): boolean {
-  return [...fields, ...aimed.map(({ field }) => field)].some(({ input }) => inputs.includes(input));
-}
-
-/** An export may have a column of targets that nobody means to use. Its items then have no lead time. */
-export function hasLeadTime(values: Values): boolean {
-  return hasValue(values, INPUT.leadTime) || valueOrProblem(values, INPUT.leadTime) instanceof Problem;
-}
-
-/**
- * A run plan ignores some of what sets an item's own best lot, such as its buyer, so `readAgain` reads the items as
- * LOT.REORDER does. That is skipped if none of them has a target.
- */
+/** `readStock` is skipped unless the items have targets and lead times. */
 export function* safetyFinder(
   items: readonly PlantItem[],
-  readAgain: () => Work<StockCall>,
+  readStock: () => Work<StockCall>,
 ): Work<SafetyFinder> {
-  const call = items.some(({ values }) => hasTarget(values())) ? yield* attemptWork(readAgain()) : undefined;
-  const rows = new Map(call instanceof Problem ? [] : call?.rows.map((row) => [row.index, row]));
-  const hasLeadTimes = call && items.some(({ values }) => hasLeadTime(values()));
+  const hasTargets = items.some(({ values }) => hasTarget(values()));
+  const hasLeadTimes = hasTargets && items.some(({ values }) => hasLeadTime(values()));
+  const ofTarget = hasLeadTimes ? yield* targetFinder(readStock()) : undefined;
   return (row, values, yearlyDemand) => {
     const safetyStock = valueOf(values, INPUT.safetyStock);
-    if (!call || !hasTarget(values)) return { safetyStock, safetySource: undefined };
-    if (hasOwnSafety(values)) {
-      const isZero = safetyStock === 0 && valueOf(values, INPUT.safetyDays) === 0;
-      return { safetyStock, safetySource: isZero ? 'own zero' : 'own' };
-    }
-    if (!hasLeadTimes) return { safetyStock, safetySource: 'no lead times' };
-    const stock =
-      call instanceof Problem
-        ? call
-        : stockItemOf(rows.get(row.index) ?? row, call.histories, yearlyDemand).stock;
+    if (!hasTarget(values)) return { safetyStock, safetySource: undefined };
+    const own = ownSafetyIn(values);
+    if (own !== 'nothing') return { safetyStock, safetySource: own === 'zero' ? 'own zero' : 'own' };
+    if (!ofTarget) return { safetyStock, safetySource: 'no lead times' };
+    const stock = ofTarget(row, yearlyDemand);
     if (!stock || stock instanceof Problem) return { safetyStock, safetySource: stock };
     const isFar = Math.abs(Math.log(yearlyDemand / stock.demand)) > Math.log(FAR);
     return {

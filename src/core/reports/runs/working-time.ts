@@ -5,8 +5,7 @@ import { headingOf } from '../../inputs/item/cell-terms';
 import { withValue } from '../../inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../inputs/item/values';
 import { sideTableIn } from '../../inputs/side-tables';
-import { DAYS_IN_WEEK } from '../../model/calendar';
-import { CALENDAR_DAYS } from '../../model/item';
+import { openDaysIn } from '../../model/calendar';
 import { inWords } from '../../phrase';
 import { Problem } from '../../problem';
 import type { LineCalendar } from '../../runs/problem';
@@ -14,13 +13,9 @@ import { showNumber } from '../../words';
 import type { Work } from '../../work';
 import { filledNote } from '../line/notes';
 import { OF_THE_LINE, type Row, shareSettings } from '../line/settings';
-import { accruesDaily, onOpenDays } from '../plan/dates';
+import { accruesDaily, exceedsWeek, onOpenDays } from '../plan/dates';
 import { NO_HOURS, NO_WORKING_WEEK } from './needs';
 import type { Horizon } from './plant';
-
-const WEEKS_IN_A_YEAR = 52;
-/** A year is up to two days longer than 52 weeks. */
-const SPARE_DAYS = 2;
 
 export interface WorkingTime {
   /** It has no other hours yet. */
@@ -28,17 +23,6 @@ export interface WorkingTime {
   /** The rows that have work, each with all of the line's inputs. */
   readonly rows: readonly Row[];
   readonly notes: readonly string[];
-}
-
-function openDaysIn(workingWeek: number): number {
-  return workingWeek === DAYS_IN_WEEK ? CALENDAR_DAYS : WEEKS_IN_A_YEAR * workingWeek;
-}
-
-/** The days of a year on which a run plan has a row's demand fall. */
-export function workingDaysOf(values: Values): number {
-  const openDays = openDaysIn(valueOf(values, INPUT.workingWeek)) || CALENDAR_DAYS;
-  const givenDays = valueOf(values, INPUT.daysPerYear);
-  return givenDays && givenDays <= openDays + SPARE_DAYS ? givenDays : openDays;
 }
 
 /** A row's own wrong cell among the line's inputs. */
@@ -76,7 +60,7 @@ function* sharedBy(
   const maxLoad = valueOf(values, INPUT.maxLineLoad) || 1;
   const openDays = openDaysIn(workingWeek);
   const givenDays = valueOf(values, INPUT.daysPerYear);
-  const isTooLong = givenDays > openDays + SPARE_DAYS;
+  const isTooLong = exceedsWeek(givenDays, workingWeek);
   const inYear = (own: Values): Values => {
     if (isTooLong) return onOpenDays(own, { openDays });
     return givenDays ? own : valuesOf(withValue(own.given, INPUT.daysPerYear, openDays));

@@ -1,14 +1,14 @@
 /** The safety stock and the reorder point that go with each lot to load. */
-import type { Cases } from '../../../core/inputs/call/cases';
+import { type Cases, mentionsOneOf } from '../../../core/inputs/call/cases';
 import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { FOR_A_RUN_PLAN } from '../../../core/inputs/catalogue/purposes';
 import { withValue } from '../../../core/inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../../core/inputs/item/values';
 import { Problem } from '../../../core/problem';
-import { hasTarget } from '../../../core/reports/reorder/target';
+import { hasLeadTime, ownSafetyIn, ownSafetyOf } from '../../../core/reports/reorder/kept-stock';
 import type { Stock } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
-import { givesAny, hasLeadTime, hasOwnSafety, ownSafetyOf } from '../../../core/reports/runs/safety-stocks';
+import { hasTarget } from '../../../core/reports/reorder/target';
 import { attemptWork, inSteps, type Work } from '../../../core/work';
 import { isCounted } from '../../base/amounts';
 import type { LotToLoad } from './lots-to-load';
@@ -68,7 +68,7 @@ function stockToLoad(stock: Stock | Problem | undefined, values: Values): StockT
     const reorderPoint = loadable(found.reorderPoint - found.safetyStock + kept, values);
     return { safetyStock: kept, reorderPoint, source: 'own', ofTarget };
   }
-  const source = ofTarget > 0 && hasOwnSafety(values) ? 'target in place of 0' : 'target';
+  const source = ofTarget > 0 && ownSafetyIn(values) === 'zero' ? 'target in place of 0' : 'target';
   return { safetyStock: ofTarget, reorderPoint: loadable(found.reorderPoint, values), source, ofTarget };
 }
 
@@ -96,7 +96,7 @@ export function* withStock(lots: readonly LotToLoad[], cases: Cases): Work<reado
 }
 
 export function hasTargets(cases: Cases): boolean {
-  return givesAny(cases, TARGETS);
+  return mentionsOneOf(cases, TARGETS);
 }
 
 /** Whether the sheet has the columns Safety stock and Reorder point. Empty ones might clear the figures in an ERP. */

@@ -1,7 +1,8 @@
 import { itemReader } from '../../../core/inputs/call/plant';
 import { Problem } from '../../../core/problem';
 import type { Outcome } from '../../../core/reports/item/outcome';
-import { stockItemOf } from '../../../core/reports/reorder/item';
+import { untestedStockOf } from '../../../core/reports/reorder/item';
+import { itemProblemOf } from '../../../core/reports/reorder/item-problem';
 import { unitOf } from '../../base/amounts';
 import { formatFor } from '../../base/format';
 import { type ComparedRow, comparedRow } from '../../what-if/comparison';
@@ -11,7 +12,7 @@ const FIGURES = { reorderPoint: 'Reorder point', safetyStock: 'Safety stock' } a
 /** The rows of a comparison on when to start a run. A column without a reorder point is empty there. */
 export function stockRows(all: readonly Outcome[]): ComparedRow[] {
   const stocks = all.map(({ cases, solution }) => {
-    const stock = cases && solution && stockItemOf(itemReader(cases)(0, 0), undefined).stock;
+    const stock = cases && solution && untestedStockOf(itemProblemOf(itemReader(cases)(0, 0), undefined));
     return stock instanceof Problem ? undefined : stock;
   });
   const units = all.flatMap(({ values }) => (values ? [unitOf(values)] : []));

@@ -7,13 +7,12 @@ import { keyOf } from '../../../core/inputs/cells/tokens';
 import { isUnderADay, periodOf } from '../../../core/inputs/labels/unit-fit';
 import { isGiven } from '../../../core/inputs/questions/coverage';
 import type { Field } from '../../../core/inputs/ranges/field';
+import { DAYS_IN_WEEK, openDaysIn, WEEKS_IN_A_YEAR } from '../../../core/model/calendar';
 import { CALENDAR_DAYS } from '../../../core/model/item';
 import type { ListedChange } from '../../matches/matches';
 import { type Box, boxFor, storedText, type Typed } from './boxes';
 
-const WEEKS_IN_A_YEAR = 52;
 const USUAL_WEEK = 5;
-const FULL_WEEK = 7;
 /** A Line column with more names than this is most likely something else, and would fill the view with boxes. */
 const MOST_LINES = 100;
 
@@ -39,11 +38,7 @@ function linesOf(cases: Cases): string[] {
 }
 
 function weekIn(text: string | undefined): number {
-  return Number(text) || (daysInWeek(text ?? '') ?? FULL_WEEK);
-}
-
-function daysOf(week: number): number {
-  return week < FULL_WEEK ? WEEKS_IN_A_YEAR * week : CALENDAR_DAYS;
+  return Number(text) || (daysInWeek(text ?? '') ?? DAYS_IN_WEEK);
 }
 
 function isByTheClock({ input, unit }: Field): boolean {
@@ -67,21 +62,21 @@ export function workingTimeOf(
   const storedDays = boxFor(INPUT.daysPerYear, shared, new Map()).stored;
 
   // The week that is offered must not change the plans of a table that already has its days or hours.
-  const plannedDays = Number(storedDays?.value) || (hours.stored ? CALENDAR_DAYS : daysOf(USUAL_WEEK));
-  const likelyWeek = Math.min(FULL_WEEK, Math.max(USUAL_WEEK, Math.round(plannedDays / WEEKS_IN_A_YEAR)));
+  const plannedDays = Number(storedDays?.value) || (hours.stored ? CALENDAR_DAYS : openDaysIn(USUAL_WEEK));
+  const likelyWeek = Math.min(DAYS_IN_WEEK, Math.max(USUAL_WEEK, Math.round(plannedDays / WEEKS_IN_A_YEAR)));
   const offersWeek = plansRuns || (!storedDays && !hours.stored && (needsHours || isTimed));
   const week = boxFor(INPUT.workingWeek, shared, typed, {
     isRequired: plansRuns,
     fallback: offersWeek ? String(likelyWeek) : '',
-    placeholder: String(FULL_WEEK),
+    placeholder: String(DAYS_IN_WEEK),
   });
   const plantDays = boxFor(INPUT.daysPerYear, shared, typed, { placeholder: String(CALENDAR_DAYS) });
   const hasNewWeek = week.text !== (storedText(week.stored) ?? '');
   const followsWeek =
     hasNewWeek &&
     !typed.has(plantDays.key) &&
-    (!storedDays || storedDays.value === daysOf(weekIn(storedText(week.stored))));
-  const days = followsWeek ? { ...plantDays, text: String(daysOf(weekIn(week.text))) } : plantDays;
+    (!storedDays || storedDays.value === openDaysIn(weekIn(storedText(week.stored))));
+  const days = followsWeek ? { ...plantDays, text: String(openDaysIn(weekIn(week.text))) } : plantDays;
   const ofPlant = [week, ...(hasShifts ? [] : [hours]), days].filter(({ input }) => !isInTable(input));
 
   const lineTime = (line: string): LineTime => {
@@ -94,7 +89,7 @@ export function workingTimeOf(
         return box;
       }
       const isOwn = ownWeek.text.trim() !== '' && weekIn(ownWeek.text) !== weekIn(week.text);
-      return { ...box, text: isOwn ? String(daysOf(weekIn(ownWeek.text))) : '' };
+      return { ...box, text: isOwn ? String(openDaysIn(weekIn(ownWeek.text))) : '' };
     };
     return { line, boxes: boxes.map(withDays) };
   };

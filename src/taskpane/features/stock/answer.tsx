@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { nameOrNumber } from '../../../core/inputs/call/identity';
 import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { descriptionOf } from '../../../core/reports/item/descriptions';
+import { promisedBy } from '../../../core/reports/reorder/target';
 import { plural } from '../../../core/words';
 import { PERCENT, show } from '../../base/format';
 import { BreaksLeftOut } from '../../table/breaks-left-out';
@@ -15,7 +16,7 @@ import { writeStock } from './actions';
 import { measureName, tradeOffChart } from './chart';
 import { nameOf, remarksOf, runsSentence } from './notices';
 import { IF_SHORT, moneyFormat, showLevel, testSentence, WHAT_THE_TEST_IS } from './sentences';
-import { promised, type StockedItem, totalsOf } from './summary';
+import { type StockedItem, totalsOf } from './summary';
 import { type AnswerProps, Doubts, LeftOut, MOST_UNDER_A_FOLD } from './warnings';
 
 const MOST_LISTED = 6;
@@ -35,7 +36,7 @@ function FallingShort({ summary, onAsk }: Omit<AnswerProps, 'table'>): ReactElem
       header={[INPUT.item.label, 'Promised', 'Tested']}
       rows={items.map((item) => [
         { ...labelOf(item), onPress: item.row.name === undefined ? undefined : askTarget(item) },
-        show(promised(item.stock), PERCENT),
+        show(promisedBy(item.stock), PERCENT),
         show(item.stock.testedFillRate ?? 0, PERCENT),
       ])}
     />

@@ -2,9 +2,9 @@
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { NOT_USED } from '../../../core/inputs/cells/change-text';
+import { ownSafetyIn } from '../../../core/reports/reorder/kept-stock';
 import type { Remarks, StockItem, StockPlant } from '../../../core/reports/reorder/plant';
 import { hasTarget } from '../../../core/reports/reorder/target';
-import { hasOwnSafety } from '../../../core/reports/runs/safety-stocks';
 import { quote } from '../../../core/words';
 import { inSteps, type Work } from '../../../core/work';
 import type { ReadableTable } from '../../table/item-table';
@@ -63,7 +63,7 @@ export function remarksOf(table: ReadableTable, plant: StockPlant, kind: keyof R
 export function* withOwnSafety(stocked: readonly StockedItem[], cases: Cases): Work<StockedItem[]> {
   const found: StockedItem[] = [];
   yield* inSteps(stocked.length, (at) => {
-    if (hasOwnSafety(cases.valuesAt(stocked[at].row.index, 0))) found.push(stocked[at]);
+    if (ownSafetyIn(cases.valuesAt(stocked[at].row.index, 0)) !== 'nothing') found.push(stocked[at]);
   });
   return found;
 }

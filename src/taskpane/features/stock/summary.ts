@@ -4,6 +4,7 @@ import { uomName } from '../../../core/inputs/cells/uom';
 import { Problem } from '../../../core/problem';
 import type { Stock, StockItem, StockPlant } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
+import { promisedBy } from '../../../core/reports/reorder/target';
 import { type StockTotal, tradeOff } from '../../../core/reports/reorder/trade-off';
 import { part, type Work } from '../../../core/work';
 
@@ -43,11 +44,6 @@ export function totalsOf({ stockValue, safetyStock, safetyCost }: Stock): Totals
   return { value: stockValue, units: Math.max(0, safetyStock), cost: safetyCost };
 }
 
-/** The fill rate that the trial is held against. */
-export function promised({ target, fillRate }: Stock): number {
-  return target.fillRate || fillRate;
-}
-
 function theOnly<T>(all: readonly T[]): T | undefined {
   return all.every((each) => each === all[0]) ? all[0] : undefined;
 }
@@ -77,7 +73,7 @@ export function* summaryOf(cases: Cases): Work<StockSummary> {
   const sum = (key: keyof Totals): number => stocks.reduce((total, stock) => total + totalsOf(stock)[key], 0);
   const { kind, target } = targetOf(stocks);
   const targets = [...new Set(target ? [...CHARTED, target] : CHARTED)].sort((a, b) => a - b);
-  const shortfall = ({ stock }: StockedItem): number => promised(stock) - (stock.testedFillRate ?? 0);
+  const shortfall = ({ stock }: StockedItem): number => promisedBy(stock) - (stock.testedFillRate ?? 0);
   return {
     plant,
     stocked: items.toSorted((a, b) => totalsOf(b.stock)[measure] - totalsOf(a.stock)[measure]),
