@@ -134,6 +134,7 @@ describe('units', () => {
     ['Lead time', '2 weeks'],
     ['Lead time (working days)', 10, 'Days per year', 260],
     ['Lead time (working days)', 10, 'Working week', 5],
+    ['Lead time (working days)', 10, 'Working week', 5, 'Days per year', 365],
     ['Lead time (Arbeitstage)', 10, 'Days per year', 260],
     ['Lead time (business days)', 10, 'Days per year', 260],
     ['Lead time (days)', (2 * 365) / 52, 'Days per year', 260],
@@ -144,6 +145,17 @@ describe('units', () => {
     const target = changes[0] === 'Service level' ? [] : ['Service level', 0.95];
     expectClose((await first(WEEKLY, ...target, ...changes))['Safety stock'], AT_95);
   });
+});
+
+test('a Working week sets the days of a daily demand, whatever the unit of the lead time', async () => {
+  const items = [
+    ['Item', 'Demand per day', 'Demand deviation per day', 'Fixed lot size', 'Lead time'],
+    ['Lid', 100, 35, 1500, '2 weeks'],
+    ['Tub', 100, 35, 1500, '10 working days'],
+  ];
+  const rows = recordsOf(await LOT.REORDER(items, 'Service level', 0.95, 'Working week', 5));
+  for (const row of rows) expectClose(row['Reorder point'], 1000 + 1.6448536 * 35 * Math.sqrt(10), 1e-6);
+  expect(rows[0].Notes).toContain('on the days of the Working week');
 });
 
 test('working days get a note if nothing says how many a year has', async () => {

@@ -2,7 +2,7 @@
 import { accountsOf } from '../../inputs/call/accounts';
 import type { Cases } from '../../inputs/call/cases';
 import { INPUT, isQuantity, labelPer, takesPeriod } from '../../inputs/catalogue/catalogue';
-import { FOR_A_RUN_PLAN, isForAWheel } from '../../inputs/catalogue/purposes';
+import { FOR_A_REORDER_POINT, FOR_A_RUN_PLAN, isForAWheel } from '../../inputs/catalogue/purposes';
 import { isAbsent, isBlank } from '../../inputs/cells/cell';
 import { bracketed, toReadAs } from '../../inputs/cells/change-text';
 import { isNumber } from '../../inputs/cells/numbers';
@@ -34,6 +34,8 @@ import { droppedNotes } from './dropped-notes';
 const MOST_NAMED = 8;
 /** So few working days are those of a month or a week. */
 const DAYS_IN_A_MONTH = 31;
+const DAYS_OF_THE_WEEK =
+  'With no Days per year, figures per day or hour count here on the days of the Working week. A best lot on its own counts all 365, so give Days per year to make the two agree.';
 
 export function rangeNotes(cases: Cases, audience?: Audience): string[] {
   const { fields } = cases;
@@ -202,7 +204,12 @@ function workingDaysNote({ fields, purpose, sideTables }: Cases): string | undef
   }
   const isHourly = fields.some(({ input, unit }) => input.measure === 'speed' && isUnderADay(unit.period));
   const hasDays = fields.some((field) => field.input === INPUT.daysPerYear && isFilled(field));
-  return isHourly && !hasDays ? 'With no Days per year, the line is taken to work on all 365.' : undefined;
+  if (hasDays) return undefined;
+  if (purpose === FOR_A_REORDER_POINT && hasWeek) {
+    const isDaily = fields.some(({ input, unit }) => takesPeriod(input) && periodOf(unit) === 'day');
+    return isDaily || isHourly ? DAYS_OF_THE_WEEK : undefined;
+  }
+  return isHourly ? 'With no Days per year, the line is taken to work on all 365.' : undefined;
 }
 
 function idleIgnores({ mappings, source }: Cases): string[] {

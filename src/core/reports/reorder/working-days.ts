@@ -1,23 +1,31 @@
-/** A lead time in working days needs to know how many of those a year has. */
+/** How many days a year an item works. Its daily figures depend on that, and so does a lead time in working days. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
+import type { Entry } from '../../inputs/item/case';
 import { withValue } from '../../inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../inputs/item/values';
-import { openDaysIn } from '../../model/calendar';
+import { workingDaysOf } from '../plan/dates';
+
+function isInWorkingTime({ input, unit, amount }: Entry): boolean {
+  return input.bearsOn === 'reorder' && unit.isWorkingTime && amount > 0;
+}
 
 /** Whether one of the item's times is in working days, and no Days per year says how many there are. */
 export function lacksWorkingDays(values: Values): boolean {
-  return (
-    valueOf(values, INPUT.daysPerYear) === 0 &&
-    values.given.entries.some(
-      ({ input, unit, amount }) => input.bearsOn === 'reorder' && unit.isWorkingTime && amount > 0,
-    )
-  );
+  return valueOf(values, INPUT.daysPerYear) === 0 && values.given.entries.some(isInWorkingTime);
 }
 
-/** For such an item, a Working week stands in: five days are 260 a year. */
+/**
+ * As in a run plan, a Working week stands in for an absent Days per year: five days are 260 a year. And ten working
+ * days are then two weeks, even if Days per year says that demand goes on through all 365.
+ */
 export function withWorkingDays(values: Values): Values {
-  const week = valueOf(values, INPUT.workingWeek);
-  return week && lacksWorkingDays(values)
-    ? valuesOf(withValue(values.given, INPUT.daysPerYear, openDaysIn(week)))
-    : values;
+  if (valueOf(values, INPUT.workingWeek) === 0) return values;
+  const { given } = values;
+  const [givenDays, workingDays] = [valueOf(values, INPUT.daysPerYear), workingDaysOf(values)];
+  if (givenDays === 0) return valuesOf(withValue(given, INPUT.daysPerYear, workingDays));
+  if (givenDays === workingDays) return values;
+  const entries = given.entries.map((entry) =>
+    isInWorkingTime(entry) ? { ...entry, amount: (entry.amount * givenDays) / workingDays } : entry,
+  );
+  return valuesOf({ ...given, entries });
 }
