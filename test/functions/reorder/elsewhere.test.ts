@@ -54,6 +54,51 @@ describe('the run plan', () => {
     expectClose(await leftAtEnd(plant(null), ...changes, ...buyer), row['Safety stock'], 1e-5);
   });
 
+  test.each([
+    ['On hand (kg)', 't', 't'],
+    ['On hand', 'kg', 't'],
+  ])(
+    'with %s and a forecast in %s, counts a history in %s in kg too',
+    async (onHand, ofForecast, ofHistory) => {
+      const table = (unit, quantities) => [
+        ['Item', 'Date', `Qty (${unit})`],
+        ...quantities.map((kg, week) => ['Lid', 46_447 + 7 * week, unit === 't' ? kg / 1000 : kg]),
+      ];
+      const items = [
+        ['Item', onHand],
+        ['Lid', 600],
+      ];
+      const forecast = ['Forecast', table(ofForecast, Array(12).fill(100))];
+      const target = (unit) => [
+        'Fill rate',
+        0.999,
+        'Lead time (days)',
+        14,
+        'Demand history',
+        table(unit, SALES),
+      ];
+      const [row] = recordsOf(await LOT.REORDER(items, ...LINE, ...target('kg')));
+      expect(row['Safety stock']).toBeGreaterThan(10);
+      expectClose(await leftAtEnd(items, ...forecast, ...target(ofHistory)), row['Safety stock'], 1e-5);
+    },
+  );
+
+  test('counts orders in the unit of the forecast, if the item has none', async () => {
+    const [forecast, orders] = [
+      ['Qty (kg)', 100, 100],
+      ['Qty (t)', 0.3, 0],
+    ].map(([heading, ...weeks]) => [
+      ['Item', 'Date', heading],
+      ...weeks.map((quantity, at) => ['Lid', 46_447 + 7 * at, quantity]),
+    ]);
+    const items = [
+      ['Item', 'On hand'],
+      ['Lid', 600],
+    ];
+    const plan = await LOT.MPS(items, START, 2, ...LINE, 'Forecast', forecast, 'Orders', orders);
+    expectClose(plan.find((row) => row.includes('Closing stock')).at(-1), 600 - 300 - 100);
+  });
+
   test('uses the forecast where an item has no other demand', async () => {
     const forecast = [
       ['Item', ...SALES.map((_, at) => `Week ${at + 1}`)],

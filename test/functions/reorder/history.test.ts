@@ -291,6 +291,15 @@ describe('exports as they come', () => {
     expect((await first(history)).Notes).toContain(words),
   );
 
+  test('an item without a unit is counted in the one that most of its rows have', async () => {
+    const withOne = (usual, ...odd) => [
+      ['Item', 'Date', 'Qty', 'UoM'],
+      ...FLAT.map((quantity, week) => ['A', MONDAY + 7 * week, ...(week === 9 ? odd : [quantity, usual])]),
+    ];
+    expectClose((await first(withOne('KG', 100_000, 'g')))['Reorder point'], FLAT_POINT);
+    expect((await first(withOne('EA', 4, 'CS'))).Notes).toContain('In row 11 of Demand history');
+  });
+
   test('without a Demand, quantities are converted to the unit of the lot', async () => {
     const block = [
       ['Fixed lot size (kg)', 300],

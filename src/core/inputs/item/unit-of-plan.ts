@@ -15,9 +15,11 @@ const LENDERS = [
   INPUT.demandDeviation,
 ];
 
-export function withUnitOfPlan(values: Values): Values {
+/** `known` comes before the unit of any of those. */
+export function withUnitOfPlan(values: Values, known?: string): Values {
   if (values.labelled.includes(INPUT.demand)) return values;
   const withUom = values.given.entries.filter(({ unit }) => unit.uom);
-  const uom = LENDERS.map((input) => withUom.find((entry) => entry.input === input)?.unit.uom).find(Boolean);
+  const uom =
+    known ?? LENDERS.map((input) => withUom.find((entry) => entry.input === input)?.unit.uom).find(Boolean);
   return uom ? valuesOf(changed(values.given, [setTo(INPUT.demand, 0, unitWith({ uom }))])) : values;
 }

@@ -12,7 +12,7 @@ import { nameFinder } from '../../inputs/side-tables/join';
 import { listSome } from '../../inputs/side-tables/lots';
 import { toSay } from '../../inputs/side-tables/side-table';
 import { shortName } from '../../inputs/call/identity';
-import type { PlantItem } from '../../inputs/call/plant';
+import { commonestSpelling, type PlantItem } from '../../inputs/call/plant';
 
 export interface Matched {
   /** The names in the table that mean each item. An item that the table lacks is not in it. */
@@ -49,29 +49,37 @@ export interface OwnFigures {
   /** The places of its rows under the header. */
   readonly rows: readonly number[];
   readonly figures: readonly Figure[];
-  /** What its plan is counted in: the unit of its Demand, or else that of its figures. */
+  /** What its plan is counted in: the unit of its Demand, or else `otherUom`, or else that of most of its figures. */
   readonly uom: string | undefined;
   /** Set if several names in the table could each be the item. */
   readonly problem: Problem | undefined;
 }
 
-/** Reads one item's figures at a time. `notes` says what was assumed for those that were read. */
-export function figureJoiner(
-  table: DemandTable,
-  input: Input,
-  { matches, unknown }: Matched,
-): { figuresOf(item: PlantItem, values?: Values): OwnFigures; notes(): string[] } {
+export interface FigureJoiner {
+  /** `otherUom` is the unit that another side table has given an item without one. */
+  figuresOf(item: PlantItem, known?: { readonly values?: Values; readonly otherUom?: string }): OwnFigures;
+  /** What was assumed for the items that were read. */
+  notes(): string[];
+}
+
+function commonestUom(figures: readonly Figure[]): string | undefined {
+  const first = figures.find(({ unit }) => unit.uom)?.unit.uom;
+  const isOnlyOne = figures.every(({ unit }) => !unit.uom || unit.uom === first);
+  return isOnlyOne ? first : commonestSpelling(figures.flatMap(({ unit }) => unit.uom ?? []));
+}
+
+/** Reads one item's figures at a time. */
+export function figureJoiner(table: DemandTable, input: Input, { matches, unknown }: Matched): FigureJoiner {
   const { label } = input;
   const [assumedUnits, added] = [new Set<string>(), new Set<string>()];
   return {
-    figuresOf(item, values) {
+    figuresOf(item, { values, otherUom } = {}) {
       const names = matches.get(item) ?? [];
       const rows = names.flatMap((named) => named.rows);
       const figures = rows.length === 1 ? table.figuresIn(rows[0]) : rows.flatMap(table.figuresIn);
-      let firstUom: string | undefined;
-      for (const { unit } of figures) if (unit.uom && (!firstUom || unit.uom < firstUom)) firstUom = unit.uom;
-      const ofItem = firstUom && (values ?? item.values()).context.uom;
-      if (firstUom && !ofItem && !isCount(firstUom)) assumedUnits.add(firstUom);
+      const ofFigures = commonestUom(figures);
+      const ofItem = ofFigures && ((values ?? item.values()).context.uom ?? otherUom);
+      if (ofFigures && !ofItem && !isCount(ofFigures)) assumedUnits.add(ofFigures);
       if (table.layout.form !== 'long' && !table.layout.isByYear && rows.length > 1) {
         added.add(shortName(item));
       }
@@ -83,7 +91,7 @@ export function figureJoiner(
               `has ${list(padded.sort().map(quote))}, and either could be ${shortName(item)}. Give the item its whole code, as text.`,
             )
           : undefined;
-      return { rows, figures, uom: ofItem ?? firstUom, problem };
+      return { rows, figures, uom: ofItem ?? ofFigures, problem };
     },
     notes: () =>
       [

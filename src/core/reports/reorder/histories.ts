@@ -39,7 +39,7 @@ export interface OwnHistory extends History {
 export interface Histories {
   has(item: PlantItem): boolean;
   /** Nothing if the table lacks the item. A wrong cell is a problem for its own item only. */
-  of(item: PlantItem, values: Values): OwnHistory | Problem | undefined;
+  of(item: PlantItem, values: Values, otherUom?: string): OwnHistory | Problem | undefined;
   /** On the whole table, once the items have been read. */
   remarks(): Remarks;
 }
@@ -71,9 +71,9 @@ export function historiesOf(
   const ofAll = new Float64Array(timeline.count);
   return {
     has: (item) => matched.matches.has(item),
-    of(item, values) {
+    of(item, values, otherUom) {
       if (!matched.matches.has(item)) return undefined;
-      const { figures, uom, problem } = joiner.figuresOf(item, values);
+      const { figures, uom, problem } = joiner.figuresOf(item, { values, otherUom });
       if (problem) return problem;
       const own = new Float64Array(timeline.count);
       const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;

@@ -37,16 +37,23 @@ export type ItemProblem = {
   | { readonly plan?: undefined; readonly problem?: Problem }
 );
 
-/** `otherDemand` is per year, and counts where neither a cell nor the history gives a Demand. */
+/** What a run plan knows of an item, from inputs that a reorder point does not read. */
+export interface AsPlanned {
+  /** Its mean demand in the plan, per year. That counts where neither a cell nor the history gives a Demand. */
+  readonly demand: number;
+  /** What the plan counts it in, such as the unit of On hand or of its forecast. */
+  readonly uom: string | undefined;
+}
+
 export function itemProblemOf(
   row: PlantItem,
   histories: Histories | undefined,
-  otherDemand = 0,
+  planned?: AsPlanned,
 ): ItemProblem {
-  const given = withWorkingDays(withUnitOfPlan(row.values()));
-  const history = withDemandFactor(histories?.of(row, given), given);
+  const given = withWorkingDays(withUnitOfPlan(row.values(), planned?.uom));
+  const history = withDemandFactor(histories?.of(row, given, planned?.uom), given);
   const sold = history instanceof Problem || !history?.quantities.length ? undefined : history;
-  const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : otherDemand;
+  const demand = hasDemand(given) ? 0 : sold ? rateOf(sold) : planned?.demand;
   const uom = given.context.uom ?? sold?.uom;
   const values = demand
     ? valuesOf(changed(given.given, [setTo(INPUT.demand, demand, unitWith({ uom }))]))

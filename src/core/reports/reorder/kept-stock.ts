@@ -11,7 +11,7 @@ import { Problem } from '../../problem';
 import { attemptWork, type Work } from '../../work';
 import { workingDaysOf } from '../plan/dates';
 import { untestedStockOf } from './item';
-import { itemProblemOf } from './item-problem';
+import { type AsPlanned, itemProblemOf } from './item-problem';
 import type { UntestedStock } from './plant';
 import type { StockCall } from './reading';
 
@@ -33,8 +33,8 @@ export function hasLeadTime(values: Values): boolean {
   return hasValue(values, INPUT.leadTime) || valueOrProblem(values, INPUT.leadTime) instanceof Problem;
 }
 
-/** Nothing for an item without demand. `otherDemand` is per year, and counts where nothing else gives a Demand. */
-export type TargetFinder = (row: PlantItem, otherDemand?: number) => UntestedStock | Problem | undefined;
+/** Nothing for an item without demand. */
+export type TargetFinder = (row: PlantItem, planned?: AsPlanned) => UntestedStock | Problem | undefined;
 
 /**
  * Gives each item the stock of its target, as LOT.REORDER does. Other functions ignore some of what that needs, such as
@@ -44,6 +44,6 @@ export function* targetFinder(reading: Work<StockCall>): Work<TargetFinder> {
   const call = yield* attemptWork(reading);
   if (call instanceof Problem) return () => call;
   const rows = new Map(call.rows.map((row) => [row.index, row]));
-  return (row, otherDemand) =>
-    untestedStockOf(itemProblemOf(rows.get(row.index) ?? row, call.histories, otherDemand));
+  return (row, planned) =>
+    untestedStockOf(itemProblemOf(rows.get(row.index) ?? row, call.histories, planned));
 }

@@ -13,18 +13,21 @@ export interface Joined {
   readonly input: Input;
   /** By each item's index. An item that the table lacks is not in it. */
   readonly byItem: ReadonlyMap<number, readonly PeriodDemand[] | Problem>;
+  /** What each item's quantities count, if the table has a unit for them. */
+  readonly uoms: ReadonlyMap<number, string>;
   /** From the table's first period to its last. */
   readonly span: Period;
   readonly endDate: number;
   readonly notes: readonly string[];
 }
 
-/** Nothing if the table has no rows yet. */
+/** Nothing if the table has no rows yet. An item without a unit of its own keeps the one that it has in `earlier`. */
 export function joined(
   table: DemandTable,
   input: Input,
   items: readonly PlantItem[],
   startDate: number,
+  earlier?: Joined,
 ): Joined | Problem | undefined {
   const { label } = input;
   const { rows, quantities, periodCell } = table.layout;
@@ -36,9 +39,12 @@ export function joined(
   const isForecast = input === INPUT.forecast;
   const since = isForecast ? startDate : 0;
   const byItem = new Map<number, PeriodDemand[] | Problem>();
+  const uoms = new Map<number, string>();
   let endDate = 0;
   for (const item of matched.matches.keys()) {
-    const { rows: own, figures, uom, problem } = joiner.figuresOf(item);
+    const otherUom = earlier?.uoms.get(item.index);
+    const { rows: own, figures, uom, problem } = joiner.figuresOf(item, { otherUom });
+    if (uom) uoms.set(item.index, uom);
     byItem.set(item.index, problem ?? demandByPeriod(figures, byCell, { input, uom, since }));
     // A forecast of 0 still reaches to the end of its period, but an order of 0 is none.
     const cells = isForecast
@@ -61,5 +67,5 @@ export function joined(
       first > startDate &&
       `${label} begins on ${serialToIso(first)}. Until then, only Demand and Orders count.`,
   ].filter((note) => note !== false);
-  return { input, byItem, span, endDate, notes };
+  return { input, byItem, uoms, span, endDate, notes };
 }

@@ -11,11 +11,16 @@ import { listSome } from '../../inputs/side-tables/lots';
 import { Problem } from '../../problem';
 import type { Demand, ForecastPeriod } from '../../runs/problem';
 import { hasDemand } from '../line/reading';
-import { joined } from './demand-join';
+import { type Joined, joined } from './demand-join';
+
+export interface DatedDemand extends Pick<Demand, 'forecast' | 'orders'> {
+  /** What they are counted in, if their tables say so. */
+  readonly uom: string | undefined;
+}
 
 export interface PlantDemand {
   /** A wrong cell is a problem for its own item only. */
-  of(item: PlantItem): Pick<Demand, 'forecast' | 'orders'> | Problem;
+  of(item: PlantItem): DatedDemand | Problem;
   /** The first day after the last forecast period or order of any item. Nothing if all of them are past. */
   readonly endDate: number | undefined;
   /** For the whole call: the names that only a side table has, and what was assumed. */
@@ -29,11 +34,15 @@ export function demandOfPlant(
   items: readonly PlantItem[],
   startDate: number,
 ): PlantDemand | Problem {
-  const [forecast, orders] = (['forecast', 'orders'] as const).map((key) => {
+  const join = (key: 'forecast' | 'orders', earlier?: Joined): Joined | Problem | undefined => {
     const table = sideTableIn({ sideTables }, key);
-    return table && !(table instanceof Problem) ? joined(table, INPUT[key], items, startDate) : table;
-  });
+    return table && !(table instanceof Problem)
+      ? joined(table, INPUT[key], items, startDate, earlier)
+      : table;
+  };
+  const forecast = join('forecast');
   if (forecast instanceof Problem) return forecast;
+  const orders = join('orders', forecast);
   if (orders instanceof Problem) return orders;
   const tables = [forecast, orders].filter((table) => table !== undefined);
   const endDate = Math.max(...tables.map((table) => table.endDate));
@@ -48,6 +57,7 @@ export function demandOfPlant(
       return {
         forecast: forecast && periods ? withoutGaps(periods, forecast.span, factor) : [],
         orders: due.map(({ from, quantity }) => ({ date: from, quantity })),
+        uom: forecast?.uoms.get(index) ?? orders?.uoms.get(index),
       };
     },
     endDate: endDate > startDate ? endDate : undefined,

@@ -17,9 +17,8 @@ import type { Row } from '../line/settings';
 import { explain } from '../plan/advice';
 import { OUT_OF_RANGE, soundPlan } from '../plan/solution';
 import type { RunMember } from './plant';
+import type { DatedDemand } from './demand';
 import type { SafetyFinder, SafetySource } from './safety-stocks';
-
-export type DatedDemand = Pick<Demand, 'forecast' | 'orders'>;
 
 /** An item before its line's changeovers are known. */
 export interface ReadItem extends RunMember {
@@ -65,7 +64,11 @@ export function readItem({ row, values }: Row, dated: DatedDemand, line: ItemSet
   if (wrong) return wrong;
   const { daysPerYear, uom } = values.context;
   const hoursPerYear = daysPerYear * line.hoursPerDay;
-  const demand = { ...dated, perDay: valueOf(values, INPUT.demand) / daysPerYear };
+  const demand = {
+    forecast: dated.forecast,
+    orders: dated.orders,
+    perDay: valueOf(values, INPUT.demand) / daysPerYear,
+  };
   const yearlyDemand = line.meanDemandOf(demand) * daysPerYear;
   const steady = atSteadyDemand(values, yearlyDemand, line);
   const member = memberOf({ row, values: steady }, hoursPerYear);
@@ -82,7 +85,10 @@ export function readItem({ row, values }: Row, dated: DatedDemand, line: ItemSet
   if (!(hoursPerUnit > 0 && Number.isFinite(hoursPerUnit))) return OUT_OF_RANGE;
 
   const usual = yearlyDemand > 0 && soundPlan(withLimits(item, { lotMultiple: stepOf(member) }));
-  const { safetyStock, safetySource } = line.safetyOf(row, values, yearlyDemand);
+  const { safetyStock, safetySource } = line.safetyOf(row, values, {
+    demand: yearlyDemand,
+    uom: uom ?? dated.uom,
+  });
   return {
     row,
     unit: isCount(uom) ? undefined : uom,

@@ -10,7 +10,7 @@ import { hasDemand } from '../line/reading';
 import { type Repeats, showRepeat } from '../line/repeats';
 import { lineCautions } from './cautions';
 import type { PlantDemand } from './demand';
-import { type DatedDemand, type ReadItem, readItem } from './item';
+import { type ReadItem, readItem } from './item';
 import type { LineTables } from './line-tables';
 import { stopNotes } from './line-tables/other-hours';
 import { sortedByName } from './order';
@@ -61,7 +61,7 @@ export function* readRunLine(line: Group, tables: PlantTables): Work<RunLine> {
   };
   const read: ReadItem[] = [];
   for (const each of time.rows) {
-    const dated: DatedDemand | Problem = tables.demand.of(each.row);
+    const dated = tables.demand.of(each.row);
     const item = dated instanceof Problem ? dated : readItem(each, dated, setting);
     if (item instanceof Problem) leftOut.push(new RowProblem(each.row, item));
     else read.push(item);

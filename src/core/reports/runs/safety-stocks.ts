@@ -8,6 +8,7 @@ import { Problem } from '../../problem';
 import { plural } from '../../words';
 import type { Work } from '../../work';
 import { RowProblem, saySome } from '../line/naming';
+import type { AsPlanned } from '../reorder/item-problem';
 import { hasLeadTime, ownSafetyIn, targetFinder } from '../reorder/kept-stock';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
@@ -33,8 +34,7 @@ interface Safety {
   readonly safetySource: SafetySource;
 }
 
-/** `yearlyDemand` is the item's mean demand in the plan, which counts where it has no other Demand. */
-export type SafetyFinder = (row: PlantItem, values: Values, yearlyDemand: number) => Safety;
+export type SafetyFinder = (row: PlantItem, values: Values, planned: AsPlanned) => Safety;
 
 /** `readStock` is skipped unless the items have targets and lead times. */
 export function* safetyFinder(
@@ -44,15 +44,15 @@ export function* safetyFinder(
   const hasTargets = items.some(({ values }) => hasTarget(values()));
   const hasLeadTimes = hasTargets && items.some(({ values }) => hasLeadTime(values()));
   const ofTarget = hasLeadTimes ? yield* targetFinder(readStock()) : undefined;
-  return (row, values, yearlyDemand) => {
+  return (row, values, planned) => {
     const safetyStock = valueOf(values, INPUT.safetyStock);
     if (!hasTarget(values)) return { safetyStock, safetySource: undefined };
     const own = ownSafetyIn(values);
     if (own !== 'nothing') return { safetyStock, safetySource: own === 'zero' ? 'own zero' : 'own' };
     if (!ofTarget) return { safetyStock, safetySource: 'no lead times' };
-    const stock = ofTarget(row, yearlyDemand);
+    const stock = ofTarget(row, planned);
     if (!stock || stock instanceof Problem) return { safetyStock, safetySource: stock };
-    const isFar = Math.abs(Math.log(yearlyDemand / stock.demand)) > Math.log(FAR);
+    const isFar = Math.abs(Math.log(planned.demand / stock.demand)) > Math.log(FAR);
     return {
       safetyStock: Math.max(0, stock.safetyStock),
       safetySource: isFar ? 'target for other demand' : 'target',
