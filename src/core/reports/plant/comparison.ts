@@ -157,7 +157,7 @@ function* scenarioColumn(
     : undefined;
   const notes = [
     ...problemNotes(own, () => true),
-    ...(safety ? safetyChangeNotes(safety) : isSame ? ['It changes none of these results.'] : []),
+    ...(safety ? safetyChangeNotes(safety, hasRuns) : isSame ? ['It changes none of these results.'] : []),
     ...differenceNotes(base, outcome, typeof investment === 'number' && investment > 0),
     ...scenario.notes,
     ...[...idleNotes(outcome), ...plant.notes()].filter((note) => !said.notes.includes(note)),

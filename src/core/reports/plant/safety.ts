@@ -8,7 +8,7 @@ import { Problem } from '../../problem';
 import { plural, showNumber } from '../../words';
 import { inSteps, type Work } from '../../work';
 import { RowProblem } from '../line/naming';
-import { hasLeadTime, ownSafetyIn, ownSafetyOf, targetFinder } from '../reorder/kept-stock';
+import { hasLeadTime, type OwnSafety, ownSafetyIn, ownSafetyOf, targetFinder } from '../reorder/kept-stock';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
 import { reasonsOf } from '../runs/safety-stocks';
@@ -47,9 +47,8 @@ interface Worth {
 
 interface ItemSafety {
   readonly worth: Worth | RowProblem;
-  /** Whether its own figure takes the place of its target's. */
-  readonly overrulesTarget: boolean;
-  readonly hasTypedZero: boolean;
+  readonly own: OwnSafety;
+  readonly hasTarget: boolean;
 }
 
 export interface PlantSafety {
@@ -81,8 +80,8 @@ export function* safetyOf({ rows, plans }: Lots, { valuesAt, readStock }: Safety
     hasLeadTimes ||= hasLeadTime(values);
     items[index] = {
       worth: worthAt(index, own),
-      overrulesTarget: own !== 0 && hasTarget(values),
-      hasTypedZero: ownSafetyIn(values) === 'zero',
+      own: own === 0 ? ownSafetyIn(values) : 'figure',
+      hasTarget: hasTarget(values),
     };
   });
   if (byTarget.length > 0) {
@@ -107,6 +106,8 @@ export interface SafetyChange {
   readonly unknown: readonly RowProblem[];
   /** How many items keep their own figure, if the scenario is about safety stock. */
   readonly overruled: number;
+  /** How many items have the figure of their target here, though a run plan keeps to their Safety stock of 0. */
+  readonly zeros: number;
 }
 
 function difference(from: number, to: number): number {
@@ -124,7 +125,7 @@ export function safetyChange(
   for (let index = 0; index < Math.max(before.items.length, after.items.length); index++) {
     const [was, is] = [before.items.at(index), after.items.at(index)];
     // A 0 in an export stands for no figure yet, but one that the scenario brings is meant.
-    const isDropped = is?.hasTypedZero && !was?.hasTypedZero;
+    const isDropped = is?.own === 'zero' && was?.own !== 'zero';
     const [from, to] = [was?.worth ?? NOTHING, (!isDropped && is?.worth) || NOTHING];
     if (to instanceof Problem) unknown.push(to);
     else if (from instanceof Problem) unknown.push(from);
@@ -138,8 +139,13 @@ export function safetyChange(
   const extraCost = difference(base.cost, own.cost);
   const isMoved = extraCost !== 0 || difference(base.value, own.value) !== 0;
   if (!isAimed && !isMoved && !(unknown.length > 0 && after.hasLeadTimes)) return undefined;
-  const overruled = isAimed ? after.items.filter((item) => item?.overrulesTarget).length : 0;
-  return { base, own, extraCost, unknown, overruled };
+  const overruled = isAimed
+    ? after.items.filter((item) => item?.hasTarget && item.own === 'figure').length
+    : 0;
+  const zeros = after.items.filter(
+    (item, index) => item?.hasTarget && item.own === 'zero' && before.items.at(index)?.own === 'zero',
+  ).length;
+  return { base, own, extraCost, unknown, overruled, zeros };
 }
 
 /** A safety stock is an estimate, so its worth is not given to the cent. */
@@ -158,12 +164,18 @@ function effectOf({ base, own, extraCost, unknown }: SafetyChange): string[] {
   return [own.cost > 0 ? 'It stays as it is.' : 'No item has any, with this scenario or without it.'];
 }
 
-export function safetyChangeNotes(change: SafetyChange): Phrase[] {
-  const { unknown, overruled } = change;
+/** `hasRuns` says that the comparison has the figures of a run plan too. */
+export function safetyChangeNotes(change: SafetyChange, hasRuns: boolean): Phrase[] {
+  const { unknown, overruled, zeros } = change;
   return [
     [`${LEAVE_SAFETY_OUT}.`, ...effectOf(change)].join(' '),
     ...(overruled > 0
       ? [`The table’s own safety stock holds for ${plural(overruled, 'item')}, whatever the target.`]
+      : []),
+    ...(hasRuns && zeros > 0
+      ? [
+          `The run plan keeps none for ${plural(zeros, 'item')} whose Safety stock is 0. To use the target there too, clear that 0.`,
+        ]
       : []),
     ...(unknown.length > 0
       ? [say`Its change is not known for ${plural(unknown.length, 'item')}. ${reasonsOf(unknown)[0]}`]

@@ -16,7 +16,9 @@ import type { UntestedStock } from './plant';
 import type { StockCall } from './reading';
 
 /** What an item's Safety stock and Safety days say. */
-export function ownSafetyIn(values: Values): 'figure' | 'zero' | 'nothing' {
+export type OwnSafety = 'figure' | 'zero' | 'nothing';
+
+export function ownSafetyIn(values: Values): OwnSafety {
   if (valueOf(values, INPUT.safetyStock) > 0 || valueOf(values, INPUT.safetyDays) > 0) return 'figure';
   return hasValue(values, INPUT.safetyStock) ? 'zero' : 'nothing';
 }

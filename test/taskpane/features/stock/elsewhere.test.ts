@@ -153,6 +153,13 @@ describe('a scenario', () => {
     );
   });
 
+  test('says that a Safety stock of 0 keeps its target out of the run plan', () => {
+    const table = tableWith([{ ...CAP, 'Safety stock': 0 }]);
+    const note = 'The run plan keeps none for 1 item whose Safety stock is 0';
+    expect(compared(table, ['Service level', 0.9], SPAN).notes[1]).toMatch(note);
+    expect(compared(table, ['Service level', 0.9]).notes[1]).not.toMatch(note);
+  });
+
   test('says it in the library too', async () => {
     const cap = {
       demand: 5200,
