@@ -22,6 +22,9 @@ const DATE = /\b(period[eo]?|bucket|due|fecha|data|ds|time|timestamp|edatu)\b/;
 /** Dates that tell when a row was entered or a period ends give way to any other. */
 const LESSER_DATE =
   /\b(order|created?|creation|entry|entered|document|snapshot|as of|updated|end|to|bestelldatum)\b/;
+const MONEY =
+  /\b(sales|line|net|gross|cost|invoice|tax|vat|discount|ext|extended) ?(amount|amt)\b|\b(line ?total|(net|gross) sales|netwr|importe)\b|betrag/;
+const QUANTITY = /menge|cantidad|quantit|quantidade|^(fkimg|kwmeng|lfimg)$/;
 export const YEAR =
   /^((fiscal|financial|calendar|invoice|posting|billing|sales|order) )?(year|yr)$|^(fy|g?jahr|(geschae?fts|kalender)jahr|annee|exercice|ano)$/;
 
@@ -107,14 +110,18 @@ export function dateScores(grid: Grid, { bestDate, isByPeriod }: Reader): number
   });
 }
 
+/** "Qty" and "kg" can only head quantities. "Sales" may head money too. */
+export function saysQuantity(words: string): boolean {
+  return hasConcept(words, 'count') || QUANTITY.test(words) || Boolean(readUnitCell(words)?.uom);
+}
+
 export function quantityScores(grid: Grid, { bestQuantity }: Reader): number[] {
   return grid.words.map((words, column) => {
-    const unit = readUnitCell(words);
-    const isHeaded =
-      hasConcept(words, 'demand', 'count') || /menge|cantidad|quantit|quantidade/.test(words) || unit?.uom;
+    const isHeaded = hasConcept(words, 'demand') || saysQuantity(words);
     const isOther =
       /\b(no|nr|id|number|line|pos|price|cost|rate|version)$|^order$/.test(words) || YEAR.test(words);
     if (isOther || isDateHeading(words) || hasConcept(words, 'value', 'deviation')) return 0;
+    if (MONEY.test(words) && !saysQuantity(words)) return 0;
     if (holds(grid, column, isValue)) return bestQuantity.test(words) ? 3 : isHeaded ? 2 : 1;
     if (isUnitHeading(grid.header[column]) && holds(grid, column, Boolean)) return 0;
     // A column that is all 0 may be the one that is meant, as when nothing is open any more.
@@ -131,7 +138,8 @@ export function chosen(
   reader: Reader,
 ): number {
   const { input, notes } = reader;
-  const best = bestOf(scores);
+  const isSure = (column: number): number => Number(part === 'Quantity' && saysQuantity(grid.words[column]));
+  const best = bestOf(scores).sort((a, b) => isSure(b) - isSure(a));
   const headings = best.map((column) => textOf(grid.header[column]));
   const what = part.toLowerCase();
   const mend = (heading: string): string => toSay(input, part, bracketed(heading));
@@ -140,7 +148,10 @@ export function chosen(
   }
   if (best.length > 1) {
     const choice = list(headings.slice(0, 3).map(quote), 'or');
-    refuseTable(input, `could have its ${what} in ${choice}. To choose, ${mend(headings[0])}.`);
+    refuseTable(
+      input,
+      `could have its ${what} in ${choice}. To choose, ${mend(headings[0])}, or the same with another heading.`,
+    );
   }
   const other = scores.findIndex((score, column) => score >= (part === 'Date' ? 3 : 2) && column !== best[0]);
   if (other >= 0) {

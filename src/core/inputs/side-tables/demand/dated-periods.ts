@@ -94,6 +94,21 @@ export function datesOf(
   );
 }
 
+/** Excel takes the month Jan-26 for 26 January of this year. Past a December, the days then count the years. */
+export function checkMonthsAsDays(dates: readonly number[], { input }: Reader): void {
+  const parts = dates.map(partsOfDate);
+  const steps = stepsOf(parts.map(({ month, day }) => 12 * day + month));
+  const turn = parts.findIndex(({ day }) => day !== parts[0].day);
+  const isOneYear = parts.every(({ year }) => year === parts[0].year);
+  if (turn < 0 || !isOneYear || !steps.every((step) => step === steps[0] && Math.abs(step) === 1)) return;
+  const [before, after] = [turn - 1, turn].map((at) => serialToIso(dates[at]));
+  const mend = 'Write each month with its whole year, as in 2026-01.';
+  refuseTable(
+    input,
+    `has ${after} after ${before}, as when Excel takes the month Jan-26 for 26 January. ${mend}`,
+  );
+}
+
 /** A row of dates may go on in longer periods, as weeks and then months. This takes those off its end. */
 function takeLongerTail(sorted: number[], lengths: Map<number, Length>): void {
   for (const length of ['month', 'week'] as const) {

@@ -15,23 +15,15 @@ import { type DemandKind, type Reader, refuseTable } from './asking';
 import { spanOf } from './calendar-periods';
 import { isTotalName } from './columns';
 import { type Figure, figureReader } from './figures';
-import { type Layout, layoutOf, periodCellsOf } from './layout';
+import { type Layout, layoutOf, type NamedRows, periodCellsOf } from './layout';
+import { kindsDoubt, moneyDoubt, sitesNote } from './mixed-rows';
 import { numberedList } from './numbered-list';
 import { periodLabelOf, saysEnding } from './period-label';
 import { type Periods, periodsOf } from './periods';
+import { checkLaterHeadings, overlapDoubt, secondYearDoubt } from './repeats';
 
-/** Under such a heading, different values suggest that not every row is meant to count. */
-const KINDS_OF_ROW =
-  /\b(status|version|scenario|measure|key figure)\b|^(values|type|belegart|fakturaart|bewegungsart)$|\b(doc|document|entry|movement|transaction|billing) type\b/;
 /** A sum that a spreadsheet worked out differs from the true one by no more than this share. */
 const EXACT = 1e-9;
-
-/** The rows that have one name. */
-export interface NamedRows {
-  readonly name: string;
-  /** Their places under the header, from 0. */
-  readonly rows: number[];
-}
 
 export interface DemandTable {
   readonly layout: Layout;
@@ -68,7 +60,7 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   const filled = all.slice(0, all.findLastIndex((row) => !row.every(isBlank)) + 1);
   const cells = (reader.isPast && filled.length > 0 && numberedList(all, reader)) || filled;
   const layout = layoutOf(cells.length > 0 ? cells : [['Item', 'Date', 'Quantity']], reader);
-  const { form, header, words, rows, item, quantities } = layout;
+  const { form, header, rows, item, quantities } = layout;
   const titles = cells.slice(0, layout.top);
   const figuresIn = figureReader(layout, titles, field, mark);
 
@@ -77,7 +69,7 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   rows.forEach((row, at) => {
     const name = textOf(row[item]).trim();
     if (!name) return void (row.some(isTotalName) || nameless.push(at));
-    if (row[item] === header[item]) return;
+    if (row[item] === header[item]) return checkLaterHeadings(layout, at, reader);
     const named = byKey.get(keyOf(name)) ?? { name, rows: [] };
     if (named.rows.push(at) === 1) byKey.set(keyOf(name), named);
   });
@@ -86,7 +78,6 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   const lost = namelessProblem(nameless, itemRows, figuresIn, reader);
   // A run plan must not miss an order, but one sale more or less hardly changes a history.
   if (!reader.isPast) orThrow(lost);
-  const doubts = lost ? [say`${lost.phrase} Until then, rows without an item are left out.`] : [];
 
   const hints = [
     layout.periodHeading ?? '',
@@ -94,23 +85,27 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
     ...(form === 'long' ? [textOf(header[quantities[0]])] : []),
   ];
   const isEmpty = names.every(({ name }) => isSummaryName(name));
-  const periods = periodsOf(isEmpty ? [] : periodCellsOf(layout), hints, reader);
+  const periodCells = isEmpty ? [] : periodCellsOf(layout);
+  const periods = periodsOf(periodCells, hints, reader);
   if (form === 'wide') {
     checkRepeats(
       quantities.map((at) => header[at]),
       reader,
     );
   }
-  const mixed = words.findIndex(
-    (heading, column) =>
-      KINDS_OF_ROW.test(heading) && new Set(itemRows.map((at) => rows[at][column])).size > 1,
-  );
-  if (mixed >= 0) {
-    doubts.push(
-      `Every row of ${reader.input.label} counts, whatever its ${quote(textOf(header[mixed]))} says. Leave out those that should not.`,
-    );
-  }
-  return { layout, names, periods, figuresIn, notes: reader.notes, doubts };
+  const doubts = [
+    lost && say`${lost.phrase} Until then, rows without an item are left out.`,
+    kindsDoubt(layout, itemRows, reader),
+    moneyDoubt(
+      layout,
+      itemRows.length > 0 && form === 'long' ? figuresIn(itemRows[0]).at(0) : undefined,
+      reader,
+    ),
+    form === 'long' ? overlapDoubt(layout, periodCells, reader) : undefined,
+    reader.isPast && periods.dated.size === 0 ? secondYearDoubt(layout, names, reader) : undefined,
+  ].filter((doubt) => doubt !== undefined);
+  const sites = reader.isPast && sitesNote(layout, itemRows, reader);
+  return { layout, names, periods, figuresIn, doubts, notes: [...reader.notes, ...(sites ? [sites] : [])] };
 }
 
 /** A row without an item must be the total of the others, or its demand would be lost. */

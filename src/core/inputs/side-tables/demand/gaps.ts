@@ -29,8 +29,8 @@ export function gapNote(
   const [before, after] = [at, at + 1].map((side) => cellAt.get(places[side]));
   const isAtEnd = gaps.length - at <= at;
   const [apart, others] = isAtEnd ? [gaps.length - at, gaps.slice(0, at)] : [at + 1, gaps.slice(at + 1)];
-  // One sale that is weeks after all others in a log is a slip. Elsewhere, it takes half a year to be sure.
-  const isLong = longest > periodsPerYear / 2 || (noun === 'day' && isAtEnd && apart === 1);
+  // One sale that is weeks from all others in a log is a slip. Elsewhere, it takes half a year to be sure.
+  const isLong = longest > periodsPerYear / 2 || (noun === 'day' && apart === 1);
   if (
     isLong &&
     apart <= MOST_STRAYS &&

@@ -38,6 +38,13 @@ export interface Layout extends Grid {
   readonly periodHeading?: string;
 }
 
+/** The rows that have one name. */
+export interface NamedRows {
+  readonly name: string;
+  /** Their places under the header, from 0. */
+  readonly rows: number[];
+}
+
 function wideLayout(grid: Grid, form: Layout['form'], top: number, item: number, reader: Reader): Layout {
   const quantities = periodColumns(grid).filter((column) => column !== item);
   checkOtherColumns(grid, item, quantities, reader);

@@ -3,7 +3,7 @@ import { type Cells, isBlank, isEmpty } from '../../cells/cell';
 import { isValue } from '../../cells/numbers';
 import { textOf } from '../headings';
 import type { Reader } from './asking';
-import { lengthIn } from './period-label';
+import { lengthIn, saysWorkingDay } from './period-label';
 
 /** In a shorter list, the last figure may well be the sum of the others by chance. */
 const LEAST_WITH_A_TOTAL = 6;
@@ -33,7 +33,7 @@ export function numberedList(cells: Cells, { input, notes }: Reader): Cells | un
     notes.push(`The last figure of ${input.label} is the sum of the others, so it is left out.`);
   }
   return [
-    [lengthIn(heading) ?? 'Period', heading],
+    [saysWorkingDay(heading) ? 'Working day' : (lengthIn(heading) ?? 'Period'), heading],
     ...quantities.map((cell, at) => [`Period ${at + 1}`, cell]),
   ];
 }

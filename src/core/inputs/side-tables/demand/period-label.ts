@@ -48,6 +48,10 @@ export function saysEnding(text: string): boolean {
   return /(week|wk|period)[ _]?end|^end[ _]|^w\/?e\b/i.test(text);
 }
 
+export function saysWorkingDay(text: string): boolean {
+  return /(work(ing)?|business|week) ?day|(arbeits|werk)tag/i.test(text);
+}
+
 /** Gives null for a cell that names no period. */
 export function periodLabelOf(cell: unknown): PeriodLabel | null {
   if (typeof cell === 'number') return readPeriodText(String(Math.floor(cell) || ''));

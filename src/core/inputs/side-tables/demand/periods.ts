@@ -3,9 +3,16 @@ import { showCell } from '../../cells/cell';
 import { DATE_MEND } from '../../cells/dates';
 import { type Reader, refuseTable } from './asking';
 import { type Length, type Period, periodOfYear } from './calendar-periods';
-import { askForLength, datesOf, periodFinder, type Stated } from './dated-periods';
+import { askForLength, checkMonthsAsDays, datesOf, periodFinder, type Stated } from './dated-periods';
 import { numberingOf } from './numbered-periods';
-import { isDated, lengthIn, type PeriodLabel, periodLabelOf, saysEnding } from './period-label';
+import {
+  isDated,
+  lengthIn,
+  type PeriodLabel,
+  periodLabelOf,
+  saysEnding,
+  saysWorkingDay,
+} from './period-label';
 
 export interface Periods {
   /** How many different cells name a period. */
@@ -35,6 +42,17 @@ function statedIn(hints: readonly string[], { input, parts }: Reader): Stated {
   return { length, count, isEnding: [given ?? '', ...hints].some(saysEnding) };
 }
 
+/** Without dates, nothing says where the weekends of a list of days fall. */
+function checkUndatedDays(hints: readonly string[], { input, parts, notes }: Reader): void {
+  const mend = 'Give each quantity its date, or add them up by week.';
+  if ([...parts('Period').map(String), ...hints].some(saysWorkingDay)) {
+    refuseTable(input, `has working days without their dates. ${mend}`);
+  }
+  notes.push(
+    `${input.label} has no dates, so seven of its days make a week. If it skips weekends, give each quantity its date.`,
+  );
+}
+
 /** Cells that name no period are passed over. A doubt about the others ends the reading. */
 export function periodsOf(cells: Iterable<unknown>, hints: readonly string[], reader: Reader): Periods {
   const { input, isByPeriod } = reader;
@@ -51,6 +69,7 @@ export function periodsOf(cells: Iterable<unknown>, hints: readonly string[], re
     reader,
   );
   const dates = datesOf(labels, stated, reader);
+  if (isByPeriod) checkMonthsAsDays([...dates.values()], reader);
   const periodAt = periodFinder([...dates.values()], stated, reader);
   const dated = new Map([...dates].map(([cell, date]) => [cell, periodAt(date)]));
 
@@ -74,6 +93,7 @@ export function periodsOf(cells: Iterable<unknown>, hints: readonly string[], re
   const lengths = new Set(numbered.map(([, { length }]) => length ?? stated.length ?? askForLength(reader)));
   const [length, other] = [...lengths];
   if (other) refuseTable(input, `has both ${length}s and ${other}s without a year. ${DATE_MEND}`);
+  if (reader.isPast && length === 'day') checkUndatedDays(hints, reader);
   const numbers = numbered.map(([, { number }]) => number);
   return {
     count: labels.size,
