@@ -67,3 +67,23 @@ export function atTodaysLevel(history: History): History {
   const lifted = withoutSteadyRise(history);
   return scaledBy(lifted, lastYearFactor(lifted));
 }
+
+export function lastQuarterOf({ quantities, periodsPerYear }: History): History {
+  return { quantities: quantities.subarray(-Math.round(periodsPerYear / 4)), periodsPerYear };
+}
+
+/**
+ * Whether the last quarter sold, but clearly not at `level`, which is per year. It may be a season or a lasting change,
+ * and only the planner knows which. It is taken for a season if the same quarter a year before was much the same.
+ */
+export function hasShifted(history: History, level: number): boolean {
+  const { quantities, periodsPerYear } = history;
+  const { share, errors } = HISTORY.shift;
+  const last = lastQuarterOf(history).quantities;
+  const [recent, usual] = [meanOf(last), level / periodsPerYear];
+  const isFar = (other: number): boolean => Math.abs(recent - other) > share * other;
+  if (2 * last.length > quantities.length || recent === 0 || !isFar(usual)) return false;
+  const end = quantities.length - Math.round(periodsPerYear);
+  const isSeason = end >= last.length && !isFar(meanOf(quantities.subarray(end - last.length, end)));
+  return !isSeason && (recent - usual) ** 2 > (errors ** 2 * noiseOf(quantities)) / last.length;
+}

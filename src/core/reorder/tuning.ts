@@ -16,4 +16,6 @@ export const HISTORY = {
    */
   rise: { followed: 0.7, errors: 1 },
   fall: { followed: 0.5, errors: 2 },
+  /** The last quarter is worth a word if it is this share off the level that is used, and this many standard errors. */
+  shift: { share: 1 / 3, errors: 3 },
 } as const;

@@ -1,6 +1,13 @@
 /** How a matched row or column is shown: a sample of its values, its unit, and the other units that it could have. */
 import type { Cases } from '../../core/inputs/call/cases';
-import { INPUT, type Input, isShare, labelPer, takesPeriod } from '../../core/inputs/catalogue/catalogue';
+import {
+  INPUT,
+  type Input,
+  isShare,
+  isWait,
+  labelPer,
+  takesPeriod,
+} from '../../core/inputs/catalogue/catalogue';
 import type { Period } from '../../core/inputs/catalogue/description';
 import { isBlank } from '../../core/inputs/cells/cell';
 import { isNumber } from '../../core/inputs/cells/numbers';
@@ -49,10 +56,6 @@ const SAME_BUT_FOR_UNIT: readonly (readonly Input[])[] = [
 function spansOf(input: Input): readonly Period[] {
   if (input === INPUT.remainingShelfLife) return SPANS.filter((span) => !isUnderADay(span));
   return input.role && input.per === 'run' ? ['minute', 'hour'] : SPANS;
-}
-
-function isWait({ measure, bearsOn }: Input): boolean {
-  return measure === 'duration' && bearsOn === 'reorder';
 }
 
 function unitsOf(input: Input): MatchUnit[] {

@@ -1,4 +1,5 @@
 /** Says what became of each labelled row or column of a range, so that no number is dropped without a word. */
+import { FOR_A_REORDER_POINT } from '../catalogue/purposes';
 import { isNumber } from '../cells/numbers';
 import { isSameSeries, someCell } from '../cells/series';
 import { isHarmless } from '../labels/guess';
@@ -33,18 +34,19 @@ export function accountsOf(cases: Cases): Account[] {
     ...unread.map((series) =>
       account(series, () => ({
         series,
-        status: isUnused(series) && !isNamed(series) ? 'unused' : 'harmless',
+        status: isUnused(series, cases) && !isNamed(series) ? 'unused' : 'harmless',
       })),
     ),
     ...source.ignored.map((series): Account => ({ series, status: 'ignored' })),
   ].sort((a, b) => a.series.position - b.series.position);
 }
 
-function isUnused(series: Labelled): boolean {
+function isUnused(series: Labelled, { purpose }: Cases): boolean {
+  const { label } = series;
   // A target or a lead time has no bearing on the lot, and whatever uses it reads it.
-  return (
-    !isHarmless(series.label) &&
-    laterInputOf(series.label)?.bearsOn !== 'reorder' &&
-    someCell(series, isNumber)
-  );
+  if (laterInputOf(label)?.bearsOn === 'reorder') return false;
+  // But a column such as Safety lead time may well have been meant for a reorder point.
+  const mayMatter =
+    !isHarmless(label) || (purpose === FOR_A_REORDER_POINT && /lead ?time|\bLT\b/i.test(label));
+  return mayMatter && someCell(series, isNumber);
 }

@@ -99,3 +99,7 @@ export function takesPeriod({ measure }: Input): boolean {
 export function labelPer({ label }: Input, period: string): string {
   return `${label.replace(/ per year$/, '')} per ${period}`;
 }
+
+export function isWait({ measure, bearsOn }: Input): boolean {
+  return measure === 'duration' && bearsOn === 'reorder';
+}

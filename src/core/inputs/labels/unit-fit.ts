@@ -2,7 +2,7 @@
 import { say } from '../../phrase';
 import { invalid, type Problem } from '../../problem';
 import { quote } from '../../words';
-import { INPUT, type Input, isCost, isQuantity, isShare, takesPeriod } from '../catalogue/catalogue';
+import { INPUT, type Input, isCost, isQuantity, isShare, isWait, takesPeriod } from '../catalogue/catalogue';
 import type { Period } from '../catalogue/description';
 import { NO_UNIT, type Unit } from '../cells/units';
 import { isCount } from '../cells/uom';
@@ -85,8 +85,9 @@ export function unitProblem(input: Input, unit: Unit): Problem | undefined {
   const isSpeed = input.measure === 'speed';
   const hint = isSpeed && (unit.percent || unit.share) ? ' It is a speed, not a share.' : '';
   const periods = takesPeriod(input) ? ` (or per ${isSpeed ? 'hour, shift, ' : ''}day, week or month)` : '';
+  const other = input.asTime ? ', or hours of running' : isWait(input) ? ', working days or weeks' : '';
   return invalid(
-    say`${input} is given in ${quote(unfit)}, which cannot be converted.${hint} Give it as: ${input.unit}${periods}${input.asTime ? ', or hours of running' : ''}.`,
+    say`${input} is given in ${quote(unfit)}, which cannot be converted.${hint} Give it as: ${input.unit}${periods}${other}.`,
     input.key,
   );
 }

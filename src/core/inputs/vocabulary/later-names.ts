@@ -51,7 +51,7 @@ export const LATER_NAMES: Names = {
     Durchlaufzeit, Eigenfertigungszeit, Délai de fabrication, Plazo de fabricación`,
   leadTimeDeviation: `Lead time standard deviation, Standard deviation of lead time, Lead time std dev, Lead time stdev,
     Lead time std, Lead time SD, Lead time sigma, LT deviation, LT std dev, LT stdev,
-    LT std, LT SD, LT sigma, Lead time variability, Lead time variation`,
+    LT std, LT SD, LT sigma, Lead time variability, Lead time variation, LT variability, LT variation`,
   demandDeviation: `Demand standard deviation, Standard deviation of demand, Demand std dev, Demand stdev, Demand std,
     Demand SD, Demand sigma, Sales deviation, Sales std dev`,
   reviewDays: 'Review period [?], Review time [?], Review interval [?], Review cycle [?], Review [?]',

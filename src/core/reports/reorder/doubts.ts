@@ -2,7 +2,7 @@
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import type { Values } from '../../inputs/item/values';
 import { type Phrase, say } from '../../phrase';
-import { rateOf } from '../../reorder/history';
+import { type History, lastQuarterOf, rateOf } from '../../reorder/history';
 import { plural, showNumber, showPercent } from '../../words';
 import type { OwnHistory } from './histories';
 import type { Stock } from './plant';
@@ -36,19 +36,26 @@ function outlierNote({ outlier }: OwnHistory): Note {
   return say`${outlier.place}, ${size}. If that is a slip or a one-off order, correct it or take it out.`;
 }
 
-function unitNote(demand: number, history: OwnHistory): Note {
-  const ratio = demand / rateOf(history);
+/** `used` is the history after any scaling to the item's Demand. One that is near the latest sales is in their unit. */
+function unitNote(history: OwnHistory, used: History): Note {
+  const ratio = rateOf(used) / rateOf(history);
+  const isFar = (times: number): boolean => Math.max(times, 1 / times) > DOUBTFUL;
   return (
-    Math.max(ratio, 1 / ratio) > DOUBTFUL &&
+    isFar(ratio) &&
+    isFar(rateOf(used) / rateOf(lastQuarterOf(history))) &&
     say`${INPUT.demand} is far ${ratio > 1 ? 'above' : 'below'} its past sales. Check that both are in the same unit.`
   );
 }
 
 /** `history` is given if the reorder point rests on it. */
-export function doubtsOn({ target, demand }: Stock, history: OwnHistory | undefined, values: Values): Note[] {
+export function doubtsOn(
+  { target, problem }: Stock,
+  history: OwnHistory | undefined,
+  values: Values,
+): Note[] {
   const highest = Math.max(target.fillRate, target.serviceLevel);
   return [
-    ...(history ? [outlierNote(history), silenceNote(history), unitNote(demand, history)] : []),
+    ...(history ? [outlierNote(history), silenceNote(history), unitNote(history, problem.history!)] : []),
     lacksWorkingDays(values) && NO_WORKING_DAYS,
     highest < LOWEST_USUAL_TARGET && `Its target is only ${showPercent(highest)}. A usual one is 90% to 99%.`,
   ];

@@ -5,7 +5,7 @@ import type { Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
 import { inTerms, inWords, type Phrase, say } from '../../phrase';
-import { atTodaysLevel, type History, rateOf } from '../../reorder/history';
+import { atTodaysLevel, hasShifted, type History, lastQuarterOf, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
 import { HISTORY } from '../../reorder/tuning';
 import { plural, showNumber } from '../../words';
@@ -67,14 +67,29 @@ function differs(level: number, mean: number): string | false {
 }
 
 /** `used` is the history after any scaling to the item's Demand. */
-function levelNote(demand: number, history: History, used: History): Note {
+function levelNotes(demand: number, history: OwnHistory, used: History): Note[] {
   const mean = rateOf(history);
-  const isScaled = rateOf(used) !== mean;
-  const level = differs(isScaled ? demand : rateOf(atTodaysLevel(history)), mean);
-  if (!level) return false;
-  return isScaled
-    ? say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`
-    : `Its sales have changed, so demand is taken to be ${level} the mean of its history.`;
+  if (rateOf(used) !== mean) {
+    const level = differs(demand, mean);
+    return [
+      level && say`${INPUT.demand} is ${level} the mean of its history, so the history is scaled to match.`,
+    ];
+  }
+  const today = rateOf(atTodaysLevel(history));
+  const level = differs(today, mean);
+  return [
+    level && `Its sales have changed, so demand is taken to be ${level} the mean of its history.`,
+    hasShifted(history, today) && shiftNote(history, today),
+  ];
+}
+
+function shiftNote(history: OwnHistory, level: number): Note {
+  const last = lastQuarterOf(history);
+  const gap = differs(rateOf(last), level);
+  return (
+    gap &&
+    say`Its last ${plural(last.quantities.length, history.noun)} sold ${gap} the level that is used. If that will last, give the new level as ${INPUT.demand}.`
+  );
 }
 
 function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
@@ -83,7 +98,7 @@ function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
   const time = problem.supply.leadTime + problem.supply.reviewTime;
   const isNew = before > quantities.length / 2 && quantities.length < periodsPerYear;
   return [
-    levelNote(demand, history, problem.history),
+    ...levelNotes(demand, history, problem.history),
     isNew && `Only the ${plural(quantities.length, noun)} since its first sale count.`,
     netReturns > 0 &&
       `Returns exceed sales in ${plural(netReturns, noun)}, where demand counts as 0. If a return only cancels an earlier entry, take both out.`,
@@ -94,7 +109,7 @@ function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
   ];
 }
 
-function inputNotes({ problem, reorderPoint, safetyStock }: Stock, plan: Plan): Note[] {
+function inputNotes({ problem, reorderPoint, safetyStock, fillRate, target }: Stock, plan: Plan): Note[] {
   const { item, policy } = plan;
   const { leadTime, goodUnits } = problem.supply;
   const days = (CALENDAR_DAYS * (safetyStock + goodUnits)) / item.demand;
@@ -102,6 +117,10 @@ function inputNotes({ problem, reorderPoint, safetyStock }: Stock, plan: Plan): 
     leadTime === 0 && say`${INPUT.leadTime} is 0 or blank, so a run’s first units are taken to come at once.`,
     problem.normal?.deviation === 0 &&
       say`${INPUT.demandDeviation} is 0 or blank, so demand is taken never to vary.`,
+    target.fillRate > 0 &&
+      target.serviceLevel > 0 &&
+      fillRate > target.fillRate + 1e-6 &&
+      say`${INPUT.serviceLevel} takes more stock than ${INPUT.fillRate} does, so it decides.`,
     reorderPoint < 0
       ? 'The lot is so large that the target is met even if a run starts only once there is a backlog. A reorder point of 0 serves more.'
       : safetyStock < 0 && 'The lot alone covers the target.',
