@@ -3,8 +3,7 @@ import { atTodaysLevel, type History, rateOf } from './history';
 import { normalDemand, type RandomDemand, type Replenishment, type Target } from './problem';
 import { pointFinder, type Reorder, reorderFinder } from './reorder-point';
 import { demandFrom, periodsIn } from './stretches';
-import { fillRateOn } from './trial';
-import { HISTORY } from './tuning';
+import { fillRateOn, leastForTrial } from './trial';
 
 export type ReorderProblem = { readonly supply: Replenishment } & (
   | {
@@ -41,7 +40,7 @@ export function testedFillRate(
   { supply, normal, history }: ReorderProblem,
   target: Target,
 ): number | undefined {
-  if (!history || history.quantities.length < HISTORY.leastForTrial) return undefined;
+  if (!history || history.quantities.length < leastForTrial(history, supply)) return undefined;
   const middle = Math.floor(history.quantities.length / 2);
   const first = {
     periodsPerYear: history.periodsPerYear,

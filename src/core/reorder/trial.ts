@@ -2,7 +2,13 @@
 import { type History, meanOf, varianceOf } from './history';
 import type { RandomDemand, Replenishment } from './problem';
 import { fillRateCurve } from './service';
-import { stretchesOf } from './stretches';
+import { periodsIn, stretchesOf } from './stretches';
+import { HISTORY } from './tuning';
+
+/** The periods that a trial takes. Each half must be longer than the lead time, or no run would arrive in it. */
+export function leastForTrial(history: History, { leadTime }: Replenishment): number {
+  return Math.max(HISTORY.leastForTrial, 2 * Math.floor(periodsIn(history, leadTime) + 1));
+}
 
 /**
  * The share of the history's demand that would have been served from stock, or nothing if it has none. Each lot has its

@@ -197,3 +197,20 @@ test('other inputs say what decides, what is not used, and which units they take
   );
   expect(await withColumn('Comment', ['10 wd', ''])).toContain('days, working days or weeks');
 });
+
+test('a history by month asks how often the stock is looked at', async () => {
+  const history = [['Monthly sales'], ...around(12, 2000).map((sold) => [sold])];
+  const [monthly, weekly] = [await rowFor(history), await rowFor(history, 'Review days', 7)];
+  expect(monthly.Notes).toContain('looked at only once a month');
+  expect(weekly.Notes).not.toContain('looked at');
+  expect(weekly['Reorder point']).toBeLessThan(monthly['Reorder point']);
+});
+
+test('a history is not tested if no run could arrive in its second half', async () => {
+  const rowWith = (days) => rowFor([HEADER, ...SALES.slice(0, days)]);
+  expect(await rowWith(29)).toMatchObject({
+    'Tested fill rate': '',
+    Notes: expect.stringContaining('that takes 30'),
+  });
+  expect((await rowWith(30))['Tested fill rate']).toBeGreaterThan(0.9);
+});

@@ -9,6 +9,7 @@ import { Problem } from '../../problem';
 import { andThen, inSteps, part, type Work } from '../../work';
 import { descriptionOf } from '../item/descriptions';
 import { RESULT } from '../plan/results';
+import { CHECK_THE_DATA } from '../reorder/doubt-warning';
 import type { Remarks, StockItem, StockPlant } from '../reorder/plant';
 import { stockOfCases } from '../reorder/reading';
 import { REORDER_HEADINGS, resultsOf } from '../reorder/table';
@@ -31,7 +32,11 @@ const LIST_HEADINGS = {
 } as const;
 
 /** The words that live sheets look for: in place of a safety stock, at the start of the notes, and before a doubt. */
-export const LIST_MARKS = { leftOut: 'left out', short: 'Falls short.', doubt: 'Check the data.' } as const;
+export const LIST_MARKS = {
+  leftOut: 'left out',
+  short: 'Falls short.',
+  doubt: `${CHECK_THE_DATA}.`,
+} as const;
 
 export type ListColumn = keyof typeof LIST_HEADINGS;
 export type ListRow = (number | string)[];

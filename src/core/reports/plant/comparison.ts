@@ -120,7 +120,12 @@ function baseColumn(plant: PlantReader, outcome: PlantOutcome): Compared {
     overloads,
     shortages,
     withoutSafety,
-    notes: [...problemNotes(figures, isSaid), ...idleNotes(outcome), ...plant.notes()],
+    notes: [
+      ...problemNotes(figures, isSaid),
+      ...outcome.safety.doubts,
+      ...idleNotes(outcome),
+      ...plant.notes(),
+    ],
   };
 }
 

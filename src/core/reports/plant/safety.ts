@@ -55,9 +55,11 @@ export interface PlantSafety {
   /** By each row's index. A row without a plan has none. */
   readonly items: readonly (ItemSafety | undefined)[];
   readonly hasLeadTimes: boolean;
+  /** The sentences that question the data behind the safety stocks of targets. */
+  readonly doubts: readonly Phrase[];
 }
 
-export const NO_SAFETY: PlantSafety = { items: [], hasLeadTimes: false };
+export const NO_SAFETY: PlantSafety = { items: [], hasLeadTimes: false, doubts: [] };
 const NOTHING: Worth = { value: 0, cost: 0 };
 
 function worthOf(units: number, { unitCost, vendorHoldingCost }: Item): Worth {
@@ -84,16 +86,15 @@ export function* safetyOf({ rows, plans }: Lots, { valuesAt, readStock }: Safety
       hasTarget: hasTarget(values),
     };
   });
-  if (byTarget.length > 0) {
-    const ofTarget = yield* targetFinder(readStock());
-    yield* inSteps(byTarget.length, (at) => {
-      const index = byTarget[at];
-      const stock = ofTarget(rows.rowAt(index));
-      const units = stock instanceof Problem ? stock : Math.max(0, stock?.safetyStock ?? 0);
-      items[index] = { ...items[index]!, worth: worthAt(index, units) };
-    });
-  }
-  return { items, hasLeadTimes };
+  if (byTarget.length === 0) return { items, hasLeadTimes, doubts: [] };
+  const targets = yield* targetFinder(readStock());
+  yield* inSteps(byTarget.length, (at) => {
+    const index = byTarget[at];
+    const stock = targets.stockOf(rows.rowAt(index));
+    const units = stock instanceof Problem ? stock : Math.max(0, stock?.safetyStock ?? 0);
+    items[index] = { ...items[index]!, worth: worthAt(index, units) };
+  });
+  return { items, hasLeadTimes, doubts: targets.warning() };
 }
 
 /** What a scenario does to the safety stock of the items that have a known one both in it and in Base. */

@@ -1,11 +1,12 @@
 /** Signs that an item's data is not what the planner meant, though it gives a reorder point. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
+import { ownTerms } from '../../inputs/item/own-terms';
 import type { Values } from '../../inputs/item/values';
-import { type Phrase, say } from '../../phrase';
+import { inTerms, type Phrase, say } from '../../phrase';
 import { type History, lastQuarterOf, rateOf } from '../../reorder/history';
 import { plural, showNumber, showPercent } from '../../words';
 import type { OwnHistory } from './histories';
-import type { Stock } from './plant';
+import type { UntestedStock } from './plant';
 import { lacksWorkingDays } from './working-days';
 
 export type Note = Phrase | false;
@@ -33,7 +34,7 @@ function silenceNote({ quantities, periodsPerYear, noun }: OwnHistory): Note {
 function outlierNote({ outlier }: OwnHistory): Note {
   if (!outlier) return false;
   const size = `${showNumber(outlier.amount)} is ${showNumber(Math.round(outlier.times))} times its next largest quantity`;
-  return say`${outlier.place}, ${size}. If that is a slip or a one-off order, correct it or take it out.`;
+  return say`${outlier.place}, ${size}. If that figure for ${outlier.period} is a slip or a one-off order, correct it or take it out.`;
 }
 
 /** `used` is the history after any scaling to the item's Demand. One that is near the latest sales is in their unit. */
@@ -47,16 +48,27 @@ function unitNote(history: OwnHistory, used: History): Note {
   );
 }
 
-/** `history` is given if the reorder point rests on it. */
+/** Those of some notes that apply, in the item's own headings and units. */
+export function inTermsOf(values: Values, notes: readonly Note[]): Phrase[] {
+  return notes
+    .filter((note) => note !== false)
+    .map((note) => (typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
+}
+
 export function doubtsOn(
-  { target, problem }: Stock,
-  history: OwnHistory | undefined,
+  { target, problem }: UntestedStock,
   values: Values,
-): Note[] {
-  const highest = Math.max(target.fillRate, target.serviceLevel);
-  return [
-    ...(history ? [outlierNote(history), silenceNote(history), unitNote(history, problem.history!)] : []),
+  history: OwnHistory | undefined,
+): Phrase[] {
+  const lowest = Math.min(target.fillRate || 1, target.serviceLevel || 1);
+  const restsOnHistory = history && !problem.normal;
+  return inTermsOf(values, [
+    ...(restsOnHistory
+      ? [outlierNote(history), silenceNote(history), unitNote(history, problem.history)]
+      : []),
     lacksWorkingDays(values) && NO_WORKING_DAYS,
-    highest < LOWEST_USUAL_TARGET && `Its target is only ${showPercent(highest)}. A usual one is 90% to 99%.`,
-  ];
+    problem.supply.leadTime === 0 &&
+      say`${INPUT.leadTime} is 0 or blank, so a run’s first units are taken to come at once.`,
+    lowest < LOWEST_USUAL_TARGET && `Its target is only ${showPercent(lowest)}. A usual one is 90% to 99%.`,
+  ]);
 }

@@ -3,21 +3,25 @@ import { figureJoiner, type Matched, matchNames, noMatchProblem } from '../plan/
 import type { PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import type { SideTables } from '../../inputs/item/case';
-import type { Values } from '../../inputs/item/values';
+import { valueOf, type Values } from '../../inputs/item/values';
 import { sideTableIn } from '../../inputs/side-tables';
 import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
 import { quantityOf, undatedProblem, withTotals } from '../../inputs/side-tables/demand/item-demand';
 import { type Timeline, timelineOf } from '../../inputs/side-tables/demand/timeline';
+import { CALENDAR_DAYS } from '../../model/item';
 import type { Phrase } from '../../phrase';
 import { invalid, orThrow, Problem } from '../../problem';
 import type { History } from '../../reorder/history';
-import { plural } from '../../words';
+import { plural, showNumber } from '../../words';
 import type { Remarks } from './plant';
 
 const TABLE = INPUT.demandHistory;
 
 /** Among so many quantities, one that is so many times the next is worth a question. */
 const OUTLIER = { leastFigures: 8, times: 5 };
+
+/** Periods of four weeks are 13 a year. */
+const MOST_FOR_A_LONG_WAIT = 13;
 
 const NEGATIVE = invalid(
   `Most of this item’s quantities in ${TABLE.label} are negative, as in a ledger of stock movements. Give only its sales, as positive numbers.`,
@@ -33,7 +37,9 @@ export interface OwnHistory extends History {
   readonly netReturns: number;
   readonly uom: string | undefined;
   /** A cell that is many times as large as any other of the item. */
-  readonly outlier: { readonly place: Phrase; readonly amount: number; readonly times: number } | undefined;
+  readonly outlier:
+    | { readonly place: Phrase; readonly period: string; readonly amount: number; readonly times: number }
+    | undefined;
 }
 
 export interface Histories {
@@ -69,12 +75,14 @@ export function historiesOf(
   const timeline = timelineOf(table);
   const joiner = figureJoiner(table, TABLE, matched);
   const ofAll = new Float64Array(timeline.count);
+  let isReviewAssumed = false;
   return {
     has: (item) => matched.matches.has(item),
     of(item, values, otherUom) {
       if (!matched.matches.has(item)) return undefined;
       const { figures, uom, problem } = joiner.figuresOf(item, { values, otherUom });
       if (problem) return problem;
+      isReviewAssumed ||= valueOf(values, INPUT.reviewDays) === 0;
       const own = new Float64Array(timeline.count);
       const totals = figures.some(({ mayBeTotal }) => mayBeTotal) ? own.slice() : undefined;
       const counting = { input: TABLE, uom };
@@ -93,7 +101,12 @@ export function historiesOf(
       }
       const outlier =
         figures.length >= OUTLIER.leastFigures && next > 0 && most >= OUTLIER.times * next
-          ? { place: largest.placeOf(largest.column), amount: Number(largest.amount), times: most / next }
+          ? {
+              place: largest.placeOf(largest.column),
+              period: timeline.show(largest.period),
+              amount: Number(largest.amount),
+              times: most / next,
+            }
           : undefined;
       return fromFirstSale(totals?.map((total, at) => withTotals(own[at], total)) ?? own, timeline, {
         uom,
@@ -101,7 +114,12 @@ export function historiesOf(
       });
     },
     remarks: () => ({
-      doubts: [...table.doubts, ...timeline.doubts, ...endNotes(timeline, ofAll)],
+      doubts: [
+        ...table.doubts,
+        ...timeline.doubts,
+        ...endNotes(timeline, ofAll),
+        ...(isReviewAssumed ? reviewNotes(timeline) : []),
+      ],
       notes: [...table.notes, ...timeline.notes, ...joiner.notes()],
     }),
   };
@@ -133,6 +151,15 @@ function fromFirstSale(
     uom,
     outlier,
   };
+}
+
+/** Few planners look at their stock as seldom as a monthly export is made, and that wait takes far more stock. */
+function reviewNotes({ noun, periodsPerYear }: Timeline): string[] {
+  if (periodsPerYear > MOST_FOR_A_LONG_WAIT) return [];
+  const days = showNumber(Math.round(CALENDAR_DAYS / periodsPerYear));
+  return [
+    `Stock is taken to be looked at only once a ${noun}, as ${TABLE.label} is by ${noun}. Give ${INPUT.reviewDays.label}: 7 if you look each week, or ${days} if that is right.`,
+  ];
 }
 
 /** A table may end in a period that has only begun, or in zeros for those to come. `totals` are those of all items. */

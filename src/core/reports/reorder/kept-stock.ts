@@ -7,9 +7,12 @@
 import type { PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { hasValue, valueOf, valueOrProblem, type Values } from '../../inputs/item/values';
+import type { Phrase } from '../../phrase';
 import { Problem } from '../../problem';
 import { attemptWork, type Work } from '../../work';
 import { workingDaysOf } from '../plan/dates';
+import { type Doubted, doubtWarning } from './doubt-warning';
+import { doubtsOn } from './doubts';
 import { untestedStockOf } from './item';
 import { type AsPlanned, itemProblemOf } from './item-problem';
 import type { UntestedStock } from './plant';
@@ -35,8 +38,12 @@ export function hasLeadTime(values: Values): boolean {
   return hasValue(values, INPUT.leadTime) || valueOrProblem(values, INPUT.leadTime) instanceof Problem;
 }
 
-/** Nothing for an item without demand. */
-export type TargetFinder = (row: PlantItem, planned?: AsPlanned) => UntestedStock | Problem | undefined;
+export interface TargetFinder {
+  /** Nothing for an item without demand. */
+  stockOf(row: PlantItem, planned?: AsPlanned): UntestedStock | Problem | undefined;
+  /** What may be wrong in the data of the items that have been given a stock. */
+  warning(): Phrase[];
+}
 
 /**
  * Gives each item the stock of its target, as LOT.REORDER does. Other functions ignore some of what that needs, such as
@@ -44,8 +51,18 @@ export type TargetFinder = (row: PlantItem, planned?: AsPlanned) => UntestedStoc
  */
 export function* targetFinder(reading: Work<StockCall>): Work<TargetFinder> {
   const call = yield* attemptWork(reading);
-  if (call instanceof Problem) return () => call;
+  if (call instanceof Problem) return { stockOf: () => call, warning: () => [] };
+  const { histories } = call;
   const rows = new Map(call.rows.map((row) => [row.index, row]));
-  return (row, planned) =>
-    untestedStockOf(itemProblemOf(rows.get(row.index) ?? row, call.histories, planned));
+  const stocked: Doubted[] = [];
+  return {
+    stockOf(row, planned) {
+      const own = itemProblemOf(rows.get(row.index) ?? row, histories, planned);
+      const stock = untestedStockOf(own);
+      if (stock && !(stock instanceof Problem))
+        {stocked.push({ row, doubts: doubtsOn(stock, own.values, own.sold) });}
+      return stock;
+    },
+    warning: () => (stocked.length > 0 ? doubtWarning(histories?.remarks().doubts ?? [], stocked) : []),
+  };
 }

@@ -1,15 +1,14 @@
 /** What a planner should know about one item's reorder point before trusting it. */
 import { INPUT } from '../../inputs/catalogue/catalogue';
-import { ownTerms } from '../../inputs/item/own-terms';
 import type { Values } from '../../inputs/item/values';
 import { CALENDAR_DAYS } from '../../model/item';
 import type { Plan } from '../../model/plan';
-import { inTerms, inWords, type Phrase, say } from '../../phrase';
+import { inWords, say } from '../../phrase';
 import { atTodaysLevel, hasShifted, type History, lastQuarterOf, rateOf } from '../../reorder/history';
 import { isTooShortFor } from '../../reorder/stretches';
-import { HISTORY } from '../../reorder/tuning';
+import { leastForTrial } from '../../reorder/trial';
 import { plural, showNumber } from '../../words';
-import { doubtsOn, type Note } from './doubts';
+import { doubtsOn, inTermsOf, type Note } from './doubts';
 import type { OwnHistory } from './histories';
 import type { Remarks, Stock } from './plant';
 
@@ -31,29 +30,27 @@ export function notesOnStock(
   plan: Plan,
   history: OwnHistory | undefined,
 ): Remarks {
-  const inOwnTerms = (notes: readonly Note[]): Phrase[] =>
-    notes
-      .filter((note) => note !== false)
-      .map((note) => (typeof note === 'string' ? note : inTerms(note, ownTerms(values))));
   const others = [
     ...(history ? [trialNote(stock, history), ...historyNotes(stock, history)] : []),
     ...inputNotes(stock, plan),
   ];
   return {
-    doubts: inOwnTerms(doubtsOn(stock, stock.problem.normal ? undefined : history, values)),
-    notes: inOwnTerms(others).map((note) => inWords(note)),
+    doubts: doubtsOn(stock, values, history),
+    notes: inTermsOf(values, others).map((note) => inWords(note)),
   };
 }
 
-function trialNote({ testedFillRate: tested, fillRate }: Stock, { quantities, noun }: OwnHistory): Note {
+function trialNote({ testedFillRate: tested, fillRate, problem }: Stock, history: OwnHistory): Note {
+  const { quantities, noun } = history;
   if (tested !== undefined) {
     return (
       1 - tested > CLEAR_MISS * (1 - fillRate) + 0.005 &&
       'Tried on its own past, the method fell well short, since later demand was unlike the earlier. If that can happen again, raise its target.'
     );
   }
-  return quantities.length < HISTORY.leastForTrial
-    ? `A history of ${plural(quantities.length, noun)} is too short to test: that takes ${HISTORY.leastForTrial}.`
+  const least = leastForTrial(history, problem.supply);
+  return quantities.length < least
+    ? `A history of ${plural(quantities.length, noun)} is too short to test: that takes ${showNumber(least)}.`
     : 'The second half of its history has no sale to test on.';
 }
 
@@ -111,10 +108,9 @@ function historyNotes({ problem, demand }: Stock, history: OwnHistory): Note[] {
 
 function inputNotes({ problem, reorderPoint, safetyStock, fillRate, target }: Stock, plan: Plan): Note[] {
   const { item, policy } = plan;
-  const { leadTime, goodUnits } = problem.supply;
+  const { goodUnits } = problem.supply;
   const days = (CALENDAR_DAYS * (safetyStock + goodUnits)) / item.demand;
   return [
-    leadTime === 0 && say`${INPUT.leadTime} is 0 or blank, so a run’s first units are taken to come at once.`,
     problem.normal?.deviation === 0 &&
       say`${INPUT.demandDeviation} is 0 or blank, so demand is taken never to vary.`,
     target.fillRate > 0 &&

@@ -14,7 +14,7 @@ import type { Finding } from '../item/readings';
 import { demandOfPlant } from './demand';
 import { type Span, weekCountOf } from './horizon';
 import { missingForRuns } from './needs';
-import { idleNote, joined, withoutSafetyNotes } from './notes';
+import { idleNote, joined, plantNotes, withoutSafetyNotes } from './notes';
 import type { RunLine, RunPlant } from './plant';
 import { readRunPlant, type RunCall, runCallOf } from './reading';
 
@@ -58,7 +58,8 @@ function spanOf({ sideTables, items }: RunCall): Span {
   };
 }
 
-function plantFindings({ lines, notes }: RunPlant): Finding[] {
+function plantFindings(plant: RunPlant): Finding[] {
+  const { lines } = plant;
   const note = (label: string, text: string): Finding => [
     'Note',
     label,
@@ -79,7 +80,7 @@ function plantFindings({ lines, notes }: RunPlant): Finding[] {
   return [
     ...lines.flatMap(problemsOn).slice(0, MOST_LISTED),
     ...lineNotes.slice(0, MOST_LISTED),
-    ...notes.map((text) => note('', text)),
+    ...plantNotes(plant).map((text) => note('', text)),
     ['Summary', RUN_PLAN, summary],
   ];
 }

@@ -6,7 +6,7 @@ import type { PlannedRun, RunPlan, Spell } from '../../runs/run-plan';
 import { plural, showNumber } from '../../words';
 import { saySome } from '../line/naming';
 import { firmWaitNote } from './cautions';
-import type { RunLine, RunMember } from './plant';
+import type { RunLine, RunMember, RunPlant } from './plant';
 import { safetyWarning } from './safety-stocks';
 
 const MOST_LEFT_OUT = 10;
@@ -43,6 +43,15 @@ export function problemNotes({ failure, leftOut }: RunLine): string[] {
 /** Which items of some lines are planned without their safety stock, and why. */
 export function withoutSafetyNotes(...lines: readonly RunLine[]): string[] {
   return safetyWarning(lines.flatMap(({ withoutSafety }) => withoutSafety)).map((note) => inWords(note));
+}
+
+export function doubtNotes({ doubts }: RunPlant): string[] {
+  return doubts.map((doubt) => inWords(doubt));
+}
+
+/** What is said once for the whole call. */
+export function plantNotes(plant: RunPlant): string[] {
+  return [...doubtNotes(plant), ...plant.notes];
 }
 
 /** The items that run short, lack safety stock or expire, and the hours that no plan can do without. */

@@ -1,5 +1,6 @@
 /** A whole plant's run plan, as one typed value. The four tables, the library and the pane are all made from it. */
 import type { Group, PlantItem } from '../../inputs/call/plant';
+import type { Phrase } from '../../phrase';
 import type { Problem } from '../../problem';
 import type { RunProblem } from '../../runs/problem';
 import type { RunPlan } from '../../runs/run-plan';
@@ -14,6 +15,8 @@ export interface Horizon {
 export interface RunPlant extends Horizon {
   /** In the order of their names. */
   readonly lines: readonly RunLine[];
+  /** The sentences that question the data behind the safety stocks of targets. */
+  readonly doubts: readonly Phrase[];
   /** What was assumed in reading the call as a whole. */
   readonly notes: readonly string[];
 }

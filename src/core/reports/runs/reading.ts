@@ -24,7 +24,7 @@ import { lineTablesOf } from './line-tables';
 import { missingForRuns } from './needs';
 import { sortedByName } from './order';
 import type { RunLine, RunPlant } from './plant';
-import { safetyFinder } from './safety-stocks';
+import { safetyFinder, targetsOf } from './safety-stocks';
 
 /** The rows of a call with its side tables, whether they come from cells or from a program. */
 export interface RunCall {
@@ -80,13 +80,14 @@ export function* plantOfCall(call: RunCall, span: Span): Work<RunPlant> {
   const lineRows = rows.map((row) => ({ row, family: familyOf(row) }));
   const lineTables = orThrow(lineTablesOf(sideTables, lineRows, startDate));
   const horizon = horizonOf(span, demand.endDate);
+  const targets = yield* targetsOf(rows, call.readStock);
   const shared = {
     ...horizon,
     demand,
     lineTables,
     familyOf,
     hasChangeovers: Boolean(sideTables.changeovers),
-    safetyOf: yield* safetyFinder(rows, call.readStock),
+    safetyOf: safetyFinder(targets),
   };
 
   const bare = new Set(call.bareRows.map(({ index }) => index));
@@ -104,7 +105,12 @@ export function* plantOfCall(call: RunCall, span: Span): Work<RunPlant> {
     checkRunCount(line);
     lines.push(line);
   }
-  return { ...horizon, lines, notes: [...demand.notes, ...lineTables.notes] };
+  return {
+    ...horizon,
+    lines,
+    doubts: targets?.warning() ?? [],
+    notes: [...demand.notes, ...lineTables.notes],
+  };
 }
 
 /** A run plan looks at each row several times, and has few enough rows to keep their values. */

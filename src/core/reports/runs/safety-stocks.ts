@@ -9,7 +9,7 @@ import { plural } from '../../words';
 import type { Work } from '../../work';
 import { RowProblem, saySome } from '../line/naming';
 import type { AsPlanned } from '../reorder/item-problem';
-import { hasLeadTime, ownSafetyIn, targetFinder } from '../reorder/kept-stock';
+import { hasLeadTime, ownSafetyIn, type TargetFinder, targetFinder } from '../reorder/kept-stock';
 import type { StockCall } from '../reorder/reading';
 import { hasTarget } from '../reorder/target';
 
@@ -36,21 +36,23 @@ interface Safety {
 
 export type SafetyFinder = (row: PlantItem, values: Values, planned: AsPlanned) => Safety;
 
-/** `readStock` is skipped unless the items have targets and lead times. */
-export function* safetyFinder(
+/** Nothing unless the items have targets and lead times. */
+export function* targetsOf(
   items: readonly PlantItem[],
   readStock: () => Work<StockCall>,
-): Work<SafetyFinder> {
-  const hasTargets = items.some(({ values }) => hasTarget(values()));
-  const hasLeadTimes = hasTargets && items.some(({ values }) => hasLeadTime(values()));
-  const ofTarget = hasLeadTimes ? yield* targetFinder(readStock()) : undefined;
+): Work<TargetFinder | undefined> {
+  const isMeant = [hasTarget, hasLeadTime].every((has) => items.some(({ values }) => has(values())));
+  return isMeant ? yield* targetFinder(readStock()) : undefined;
+}
+
+export function safetyFinder(targets: TargetFinder | undefined): SafetyFinder {
   return (row, values, planned) => {
     const safetyStock = valueOf(values, INPUT.safetyStock);
     if (!hasTarget(values)) return { safetyStock, safetySource: undefined };
     const own = ownSafetyIn(values);
     if (own !== 'nothing') return { safetyStock, safetySource: own === 'zero' ? 'own zero' : 'own' };
-    if (!ofTarget) return { safetyStock, safetySource: 'no lead times' };
-    const stock = ofTarget(row, planned);
+    if (!targets) return { safetyStock, safetySource: 'no lead times' };
+    const stock = targets.stockOf(row, planned);
     if (!stock || stock instanceof Problem) return { safetyStock, safetySource: stock };
     const isFar = Math.abs(Math.log(planned.demand / stock.demand)) > Math.log(FAR);
     return {

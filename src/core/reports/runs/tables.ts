@@ -9,7 +9,7 @@ import type { Work } from '../../work';
 import { cellsOf, failed } from '../line/tables';
 import { finite, type Value } from '../plan/solution';
 import { readSpan, weekCountOf, weekDatesOf } from './horizon';
-import { joined, problemNotes, withoutSafetyNotes } from './notes';
+import { joined, plantNotes, problemNotes, withoutSafetyNotes } from './notes';
 import { sortedByName } from './order';
 import type { RunLine, RunPlant } from './plant';
 import { readRunPlant } from './reading';
@@ -63,7 +63,8 @@ export function* runTable(
 }
 
 /** A line's first run also names the rows that are left out. Where there is no run to say so, a row of errors does. */
-export function* runsTable({ lines, notes }: RunPlant): Work<Value[][]> {
+export function* runsTable(plant: RunPlant): Work<Value[][]> {
+  const { lines } = plant;
   const header = ['Line', ...Object.values(RUN_HEADINGS)];
   checkResultSize(
     sum(lines, ({ plan }) => plan?.runs.length ?? 0),
@@ -83,7 +84,7 @@ export function* runsTable({ lines, notes }: RunPlant): Work<Value[][]> {
           ...problemNotes(line),
           ...withoutSafetyNotes(line),
           own,
-          ...(table.length === 1 ? notes : []),
+          ...(table.length === 1 ? plantNotes(plant) : []),
         ]),
       );
     }
@@ -118,7 +119,8 @@ export function* loadsTable(plant: RunPlant): Work<Value[][]> {
 }
 
 /** What holds for the whole call is said once, with its first line. */
-export function* outlookTable({ lines, notes }: RunPlant): Work<Value[][]> {
+export function* outlookTable(plant: RunPlant): Work<Value[][]> {
+  const { lines } = plant;
   const table: Value[][] = [['Line', ...Object.values(OUTLOOK_HEADINGS)]];
   for (const line of lines) {
     const outlook = outlookOf(line);
@@ -126,7 +128,7 @@ export function* outlookTable({ lines, notes }: RunPlant): Work<Value[][]> {
     table.push([
       line.name,
       ...cells.slice(0, -1),
-      joined([outlook.notes, ...(line === lines[0] ? notes : [])]),
+      joined([outlook.notes, ...(line === lines[0] ? plantNotes(plant) : [])]),
     ]);
     yield 1;
   }

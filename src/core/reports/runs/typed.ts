@@ -11,7 +11,7 @@ import { readItems } from '../line/listed-items';
 import type { StockCall } from '../reorder/reading';
 import { stockCallOfList } from '../reorder/typed';
 import { readSpan, weekDatesOf } from './horizon';
-import { joined } from './notes';
+import { joined, plantNotes } from './notes';
 import { changesOf, type RunOptions } from './options';
 import type { RunLine, RunPlant } from './plant';
 import { plantOfCall } from './reading';
@@ -69,7 +69,11 @@ export function* plantRunsOf(list: unknown, options: RunOptions): Work<PlantRuns
   for (const { failure } of read.lines) orThrow(failure);
   const plant = yield* planPlant(read);
   const weeks = weekDatesOf(plant);
-  return { weeks, lines: plant.lines.map((line) => lineRunsOf(line, weeks)), notes: joined(plant.notes) };
+  return {
+    weeks,
+    lines: plant.lines.map((line) => lineRunsOf(line, weeks)),
+    notes: joined(plantNotes(plant)),
+  };
 }
 
 /** Every figure is a copy, since the plan itself is shared with later calls. */

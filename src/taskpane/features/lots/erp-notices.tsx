@@ -2,7 +2,7 @@
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
 import { forStock, forWheels } from '../../table/for-purpose';
 import { isSettled, type ReadableTable, type TableProps } from '../../table/item-table';
-import { withSheetRows } from '../../table/sheet-rows';
+import { StockWarning } from '../../table/plant-tables/stock-warning';
 import { Message } from '../../ui/basics';
 import { usePane } from '../../ui/use-pane';
 import { useWork } from '../../ui/use-work';
@@ -10,9 +10,9 @@ import { readWrittenLots, type WrittenLots } from './actions';
 import { holdsLots } from './erp-sheet';
 import { type LotToLoad, lotsToLoad } from './lots-to-load';
 import { hasTargets, withStock } from './stock-to-load';
-import { lackWarning, sourceNotes } from './stock-words';
+import { dataWarning, lackWarning, sourceNotes } from './stock-words';
 
-const IS_STALE = 'The sheet for the ERP no longer holds these lots. Write it again before you load it.';
+const IS_STALE = 'The sheet for the ERP is out of date. Write it again before you load it.';
 
 function useWrittenLots(table: ReadableTable): WrittenLots | undefined {
   const { workbook, tasks } = usePane();
@@ -40,7 +40,6 @@ export function ErpNotices({
 }: TableProps & { readonly lots?: readonly LotToLoad[] }): ReactElement {
   const written = useWrittenLots(table);
   const ofWheels = forWheels(table);
-  const { openView } = usePane();
   const isDue = (written !== undefined || hasTargets(forStock(table).cases)) && isSettled(ofWheels);
   const [cases, wheelCases, stockCases] = [table.cases, ofWheels.cases, isDue && forStock(table).cases];
   const work = useWork(
@@ -59,14 +58,14 @@ export function ErpNotices({
     () => written && now && !holdsLots(written.cells, now, written.codeFormats),
     [written, now],
   );
-  const [lack, notes] = useMemo(() => [lackWarning(now ?? []), sourceNotes(now ?? [])], [now]);
+  const [lack, doubts, notes] = useMemo(
+    () => [lackWarning(now ?? []), dataWarning(now ?? []), sourceNotes(now ?? [])] as const,
+    [now],
+  );
   return (
     <>
-      {lack.length > 0 && (
-        <Message intent="warning" button={['Open Stock', () => openView('Stock')]}>
-          {lack.map((sentence) => withSheetRows(table, sentence)).join(' ')}
-        </Message>
-      )}
+      <StockWarning table={table} sentences={lack} />
+      <StockWarning table={table} sentences={doubts} />
       {isStale && <Message intent="warning">{IS_STALE}</Message>}
       {notes.length > 0 && <Message intent="info">{notes.join(' ')}</Message>}
     </>

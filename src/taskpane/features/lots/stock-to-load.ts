@@ -4,6 +4,7 @@ import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { FOR_A_RUN_PLAN } from '../../../core/inputs/catalogue/purposes';
 import { withValue } from '../../../core/inputs/item/change';
 import { valueOf, type Values, valuesOf } from '../../../core/inputs/item/values';
+import type { Phrase } from '../../../core/phrase';
 import { Problem } from '../../../core/problem';
 import { hasLeadTime, ownSafetyIn, ownSafetyOf } from '../../../core/reports/reorder/kept-stock';
 import type { Stock } from '../../../core/reports/reorder/plant';
@@ -24,6 +25,8 @@ interface StockToLoad {
   readonly problem?: Problem;
   /** Whether that problem is the whole table's, as when the history cannot be read. */
   readonly isOfTable?: boolean;
+  /** What questions the data behind its reorder point: in the item, and in the whole table. */
+  readonly doubts?: { readonly own: readonly Phrase[]; readonly ofTable: readonly Phrase[] };
 }
 
 /** It has no `stock` unless the table has targets and lead times. */
@@ -81,16 +84,17 @@ export function* withStock(lots: readonly LotToLoad[], cases: Cases): Work<reado
   if (!lots.some(({ item }) => hasLeadTime(cases.valuesAt(item.index, 0)))) return lots;
   const forRuns = yield* cases.readFor(FOR_A_RUN_PLAN);
   const plant = yield* attemptWork(stockOfCases(withLotsPinned(cases, lots)));
-  const byIndex = new Map(
-    plant instanceof Problem ? [] : plant.items.map(({ row, stock }) => [row.index, stock]),
-  );
+  const { items, doubts: ofTable } = plant instanceof Problem ? { items: [], doubts: [] } : plant;
+  const byIndex = new Map(items.map((each) => [each.row.index, each]));
   const rows: RowToLoad[] = [];
   yield* inSteps(lots.length, (at) => {
     const { item, lot } = lots[at];
     const values = forRuns.valuesAt(item.index, 0);
-    const stock = plant instanceof Problem ? plant : byIndex.get(item.index);
+    const found = byIndex.get(item.index);
+    const stock = plant instanceof Problem ? plant : found?.stock;
     const loaded = stockToLoad(lot && hasTarget(values) ? stock : undefined, values);
-    rows.push({ ...lots[at], stock: { ...loaded, isOfTable: loaded.problem === plant } });
+    const doubts = found && loaded.reorderPoint !== undefined ? { own: found.doubts, ofTable } : undefined;
+    rows.push({ ...lots[at], stock: { ...loaded, isOfTable: loaded.problem === plant, doubts } });
   });
   return rows;
 }

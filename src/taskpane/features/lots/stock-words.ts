@@ -2,6 +2,7 @@
 import { nameOrNumber } from '../../../core/inputs/call/identity';
 import { inWords, type Phrase } from '../../../core/phrase';
 import { RowProblem } from '../../../core/reports/line/naming';
+import { CHECK_THE_DATA, doubtWarning } from '../../../core/reports/reorder/doubt-warning';
 import { reasonsOf } from '../../../core/reports/runs/safety-stocks';
 import { plural, showNumber } from '../../../core/words';
 import { someNames } from '../../table/row-problems';
@@ -9,9 +10,12 @@ import { hasLevels, type RowToLoad } from './stock-to-load';
 
 /** For the column Basis. A fault of the whole table is not spelt out in every row. */
 export function stockBasis({ stock = {} }: RowToLoad, withLevels: boolean): string {
-  const { source, ofTarget, problem, isOfTable } = stock;
+  const { source, ofTarget, problem, isOfTable, doubts } = stock;
   const target = ofTarget === undefined ? '' : ` The target would take ${showNumber(ofTarget)}.`;
   return [
+    doubts &&
+      doubts.own.length + doubts.ofTable.length > 0 &&
+      `${CHECK_THE_DATA}: the Stock view of Lotwise says why.`,
     withLevels && source === 'own' && `Its own safety stock is kept.${target}`,
     source === 'target in place of 0' && 'The target’s safety stock replaces the table’s 0.',
     problem &&
@@ -37,6 +41,15 @@ export function lackWarning(rows: readonly RowToLoad[]): Phrase[] {
       failed.flatMap(({ item, stock }) => (stock?.problem ? new RowProblem(item, stock.problem) : [])),
     ),
   ];
+}
+
+/** The sentences that question the data behind the reorder points to load. */
+export function dataWarning(rows: readonly RowToLoad[]): Phrase[] {
+  const ofTable = rows.find(({ stock }) => stock?.doubts)?.stock?.doubts?.ofTable ?? [];
+  return doubtWarning(
+    ofTable,
+    rows.map(({ item, stock }) => ({ row: item, doubts: stock?.doubts?.own ?? [] })),
+  );
 }
 
 /** Where the table's safety stock and the target's differ, these say which one is loaded. */

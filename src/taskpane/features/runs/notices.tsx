@@ -12,6 +12,7 @@ import { GoToCell } from '../../table/go-to-cell';
 import type { ReadableTable, TableProps } from '../../table/item-table';
 import { problemWords, someNames } from '../../table/row-problems';
 import { withSheetRows } from '../../table/sheet-rows';
+import { StockWarning } from '../../table/plant-tables/stock-warning';
 import { Message, Note } from '../../ui/basics';
 import { Fold } from '../../ui/fold';
 import { usePane } from '../../ui/use-pane';
@@ -87,15 +88,15 @@ export function LeftOut({ table, inView: { plant, line } }: InViewProps): ReactE
 }
 
 /** It speaks for all lines, since one wrong cell of the sales takes the safety stock from them all. */
-export function WithoutSafety({ table, inView: { plant } }: InViewProps): ReactNode {
-  const { openView } = usePane();
-  const warning = safetyWarning(plant.lines.flatMap(({ withoutSafety }) => withoutSafety));
+export function SafetyWarnings({ table, inView: { plant } }: InViewProps): ReactElement {
   return (
-    warning.length > 0 && (
-      <Message intent="warning" button={['Open Stock', () => openView('Stock')]}>
-        {warning.map((sentence) => withSheetRows(table, sentence)).join(' ')}
-      </Message>
-    )
+    <>
+      <StockWarning
+        table={table}
+        sentences={safetyWarning(plant.lines.flatMap(({ withoutSafety }) => withoutSafety))}
+      />
+      <StockWarning table={table} sentences={plant.doubts} />
+    </>
   );
 }
 

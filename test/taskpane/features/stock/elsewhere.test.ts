@@ -12,7 +12,7 @@ import { TOP_LEFT } from '../../../../src/taskpane/base/area';
 import { erpSheet, holdsLots } from '../../../../src/taskpane/features/lots/erp-sheet';
 import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load';
 import { withStock } from '../../../../src/taskpane/features/lots/stock-to-load';
-import { lackWarning, sourceNotes } from '../../../../src/taskpane/features/lots/stock-words';
+import { dataWarning, lackWarning, sourceNotes } from '../../../../src/taskpane/features/lots/stock-words';
 import { verdictOn } from '../../../../src/taskpane/features/plant-what-if/compare/sentences';
 import { scalableInputs } from '../../../../src/taskpane/features/plant-what-if/levers';
 import { plantOfTable } from '../../../../src/taskpane/features/plant-what-if/plant';
@@ -82,13 +82,14 @@ function compared(table, change, span = undefined) {
   return { verdict: verdictOn(columns[0], columns[1]), notes: columns.map(notesText) };
 }
 
+const plantOf = (table) => finish(andThen(readRunPlant(forRuns(table).cases, SPAN), planPlant));
+const liveNotes = (table, name) =>
+  finish(
+    runSheetPart(forRuns(table).cases, SPAN.startDate, SPAN.weeks, '06:00', `${name} notes in 4 rows`),
+  ).join(' ');
+
 describe('a run plan that has lost its safety stocks', () => {
   const WARNING = '2 items are planned without their safety stock: "Cap" and "Lid".';
-  const plantOf = (table) => finish(andThen(readRunPlant(forRuns(table).cases, SPAN), planPlant));
-  const liveNotes = (table, name) =>
-    finish(
-      runSheetPart(forRuns(table).cases, SPAN.startDate, SPAN.weeks, '06:00', `${name} notes in 4 rows`),
-    ).join(' ');
 
   test('says so in the pane, and does not pass for a saving', () => {
     const [before, now] = [SALES, BROKEN].map((sales) => plantOf(tableWith(BOTH, sales)).lines[0]);
@@ -119,6 +120,43 @@ describe('a run plan that has lost its safety stocks', () => {
     expect(liveNotes(tableWith([untimed]), 'Run list')).not.toMatch('safety stock');
     expect(compared(tableWith([untimed]), ['Demand factor', 1.1], SPAN).notes.join()).not.toMatch('safety');
     expect(liveNotes(tableWith([untimed, BOTH[1]]), 'Run list')).toMatch('1 item is planned without its');
+  });
+});
+
+describe('a doubt about the past sales', () => {
+  const fromSales = BOTH.map((item) => ({ ...item, 'Demand deviation per week': '' }));
+  const [sound, slipped] = [SALES, SALES.with(5, [46_041, 'Cap', 9400])].map((sales) =>
+    tableWith(fromSales, sales),
+  );
+  const WARNING = 'Check the data behind the safety stocks. For "Cap": In row';
+  const rowsToLoad = (table) =>
+    finish(
+      andThen(lotsToLoad(table.cases, forWheels(table).cases), (lots) =>
+        withStock(lots, forStock(table).cases),
+      ),
+    );
+
+  test.each(SHEET_NAMES)('stands at the top of %s', (name) => {
+    expect(liveNotes(slipped, name)).toContain(`${WARNING} 6 of Demand history, 9,400 is`);
+    expect(liveNotes(sound, name)).not.toContain('Check the data');
+    const dated = datedSheet(name, { table: slipped, plant: plantOf(slipped), dayStartsAt: 0.25 });
+    expect(textOf(dated)).toContain(`${WARNING} 8 of the sheet Sales`);
+  });
+
+  test('is in Lots, and marks its row of the sheet for the ERP', () => {
+    const lots = rowsToLoad(slipped);
+    expect(
+      dataWarning(lots)
+        .map((each) => withSheetRows(slipped, each))
+        .join(' '),
+    ).toContain(`${WARNING} 8 of the sheet Sales`);
+    const [{ cells }] = erpSheet({ lots, codeFormats: [], subject: { name: 'LotItems' } }, TOP_LEFT).patches;
+    expect(cells.slice(1).map((row) => row.at(-1).includes('Check the data'))).toEqual([true, false]);
+    expect(dataWarning(rowsToLoad(sound))).toEqual([]);
+  });
+
+  test('is in a comparison', () => {
+    expect(compared(slipped, ['Service level', 0.9]).notes[0]).toContain(WARNING);
   });
 });
 

@@ -28,6 +28,8 @@ export interface Timeline {
   readonly periodsPerYear: number;
   /** What one period is called: "day", "week", "month", "quarter" or "period". */
   readonly noun: string;
+  /** The cell that names a period, for a message. */
+  readonly show: (cell: unknown) => string;
   readonly notes: readonly string[];
   /** A time without any row, which may be a fault of the export. */
   readonly doubts: readonly string[];
@@ -83,7 +85,15 @@ export function timelineOf(table: DemandTable): Timeline {
   const { dated, dates, from } = table.periods;
   const byCell = [...from(ANY_START).byCell];
   if (byCell.length === 0) {
-    return { slots: new Map(), count: 0, periodsPerYear: 1, noun: 'period', notes: [], doubts: [] };
+    return {
+      slots: new Map(),
+      count: 0,
+      periodsPerYear: 1,
+      noun: 'period',
+      show: showCell,
+      notes: [],
+      doubts: [],
+    };
   }
   const cells = byCell.map(([cell]) => cell);
   const { periodsPerYear, noun } = commonLength(byCell.map(([, period]) => period));
@@ -116,6 +126,7 @@ export function timelineOf(table: DemandTable): Timeline {
     count,
     periodsPerYear,
     noun,
+    show,
     doubts: gap ? [gap] : [],
     notes: [
       dated.size === 0 &&

@@ -6,7 +6,7 @@ import { inWords, say } from '../../../phrase';
 import { plural } from '../../../words';
 import { saySome } from '../../line/naming';
 import { showClock } from '../clock';
-import { problemNotes, withoutSafetyNotes } from '../notes';
+import { doubtNotes, problemNotes, withoutSafetyNotes } from '../notes';
 import type { RunPlant } from '../plant';
 import { outlookOf } from '../results';
 import { lineName, MARKS } from './rows';
@@ -68,6 +68,7 @@ function firstSentences(plant: RunPlant): string[] {
     ...pastSentence(plant),
     ...shortSentence(plant),
     ...withoutSafetyNotes(...plant.lines),
+    ...doubtNotes(plant),
   ];
 }
 
@@ -91,6 +92,7 @@ export function loadNotes(plant: RunPlant): string[] {
     ...shortSentence(plant),
     ...gapSentences(plant),
     ...withoutSafetyNotes(...plant.lines),
+    ...doubtNotes(plant),
     key,
     ...ofLines,
     ...plant.notes,

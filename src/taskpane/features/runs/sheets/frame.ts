@@ -1,6 +1,7 @@
 /** What the live and the dated sheets share: a title, a stamp, notes, and a table with its formats and pages. */
 import { CAPS } from '../../../../core/caps';
 import type { RunPlant } from '../../../../core/reports/runs/plant';
+import { CHECK_THE_DATA } from '../../../../core/reports/reorder/doubt-warning';
 import { PLANNED_WITHOUT } from '../../../../core/reports/runs/safety-stocks';
 import type { RunSheetName } from '../../../../core/reports/runs/sheets/parts';
 import { MARKS, type SheetRow } from '../../../../core/reports/runs/sheets/rows';
@@ -90,7 +91,7 @@ function addMarks(sheet: Sheet, { layout, table, notes, isLive }: Frame): void {
     });
   }
   const note = address({ row: notes.row, column: notes.column });
-  const starts = [MARKS.short, MARKS.leftOut, MARKS.noPlan, MARKS.past].map(
+  const starts = [MARKS.short, MARKS.leftOut, MARKS.noPlan, MARKS.past, CHECK_THE_DATA].map(
     (word) => `LEFT(${note},${word.length})="${word}"`,
   );
   const lacksSafety = `ISNUMBER(FIND("${PLANNED_WITHOUT}",${note}))`;

@@ -49,12 +49,12 @@ function datedRows(name: RunSheetName, { plant, dayStartsAt }: Planned): [SheetR
   return [rows, starts.slice(1)];
 }
 
-/** Unlike a formula, a snapshot can say on which sheet and row a safety stock failed. */
+/** Unlike a formula, a snapshot can say on which sheet and row a safety stock failed, or is in doubt. */
 function withSheetReasons({ table, plant }: Planned): RunPlant {
   const onSheet = ({ row, inner }: RowProblem): RowProblem =>
     new RowProblem(row, invalid(withSheetRows(table, inner.phrase)));
   const lines = plant.lines.map((line) => ({ ...line, withoutSafety: line.withoutSafety.map(onSheet) }));
-  return { ...plant, lines };
+  return { ...plant, lines, doubts: plant.doubts.map((doubt) => withSheetRows(table, doubt)) };
 }
 
 export function datedSheet(name: RunSheetName, planned: Planned): Sheet {
