@@ -51,6 +51,11 @@ export function typedChange(input: Input, text: string, name = input.label): New
   return change instanceof Problem ? change : (sharedProblem(change) ?? change);
 }
 
+/** Examples of what to type for an input that means nothing without its unit. */
+export function withUnitOfTime(input: Input): string {
+  return takesPeriod(input) ? '50/week or 200/month' : '10 days, 8 working days or 2 weeks';
+}
+
 /** Why a value cannot hold for any item, such as an Efficiency of 250%. Its figures are in the value's own unit. */
 export function sharedProblem({ name, value }: NamedValue): Problem | undefined {
   const field = readChanges([name, value]).fields.at(0);
@@ -62,8 +67,7 @@ export function sharedProblem({ name, value }: NamedValue): Problem | undefined 
     decimalMark,
   );
   if (entry.input.needsUnit && !entry.problem && entry.amount !== 0 && !periodOf(entry.unit)) {
-    const examples = takesPeriod(entry.input) ? '50/week or 200/month' : '10 days, 8 working days or 2 weeks';
-    return invalid(`Add a unit of time, as in ${examples}.`, entry.input.key);
+    return invalid(`Add a unit of time, as in ${withUnitOfTime(entry.input)}.`, entry.input.key);
   }
   const context = contextOf([entry]);
   const factor = factorOf(entry.input, entry.unit, context);

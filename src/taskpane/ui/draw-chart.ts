@@ -36,7 +36,10 @@ export function drawChart(data: ChartData, width: number, height?: number): SVGS
   const { kind, x, series, xTitle, yTitle } = data;
   const indexes = [...x.keys()];
   const name = (at: number): string => shorten(String(x[at]));
+  // An axis from 0 to 0 has no direction, and would give each bar its whole length.
+  const isAllZero = series.every(({ values }) => !values.some(Boolean));
   const valueAxis = {
+    ...(isAllZero && { domain: [0, 1] }),
     label: yTitle,
     grid: true,
     ticks: kind === 'bars' ? 3 : 5,

@@ -1,4 +1,5 @@
 /** What can be turned up or down by a share, and the changes that do so whichever way the table gives it. */
+import { mentionsOneOf } from '../../../core/inputs/call/cases';
 import type { TargetKind } from '../../../core/inputs/call/plant-change';
 import { INPUT, type Input, INPUTS } from '../../../core/inputs/catalogue/catalogue';
 import { plainWay } from '../../../core/inputs/form/boxes';
@@ -25,6 +26,14 @@ const UNSCALED: readonly Input[] = [
   INPUT.shiftsPerDay,
   INPUT.lotMultiple,
   INPUT.basePeriodDays,
+];
+
+const OF_STOCK = [
+  INPUT.leadTime,
+  INPUT.leadTimeDeviation,
+  INPUT.demandDeviation,
+  INPUT.safetyStock,
+  INPUT.safetyDays,
 ];
 
 export function targetOf(plant: Plant, scope: Scope): string | undefined {
@@ -62,6 +71,11 @@ export function scalableInputs(plant: Plant): Input[] {
   const ways = new Set(given.filter(isScaled).map(usualWay));
   if (plant.cases.sideTables.defectHistory) ways.add(INPUT.defectRate);
   return INPUTS.filter((input) => ways.has(input));
+}
+
+/** The same for the inputs that only move a safety stock. A scenario says what they do to it, but no total counts it. */
+export function scalableForStock({ forRuns }: Plant): Input[] {
+  return OF_STOCK.filter((input) => mentionsOneOf(forRuns, [input]));
 }
 
 /** Whether an item's setup costs so much an hour, so that its cost follows its time. */

@@ -17,6 +17,7 @@ export class Plant {
   private readonly names: ItemNames;
   readonly targets: Targets;
   private readonly rows: readonly number[];
+  private withStock?: Cases;
 
   /** `changes` are the table's side tables and matches. */
   constructor(
@@ -39,6 +40,11 @@ export class Plant {
 
   valuesAt(row: number): Values {
     return this.cases.valuesAt(row, 0);
+  }
+
+  /** Read as a run plan reads the table, which is with each item's stock, target and lead time. */
+  get forRuns(): Cases {
+    return (this.withStock ??= finish(this.cases.readFor(FOR_A_RUN_PLAN)));
   }
 
   /** The names of one kind among some rows, each once, in the table's order. */

@@ -14,8 +14,9 @@ import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load'
 import { withStock } from '../../../../src/taskpane/features/lots/stock-to-load';
 import { dataWarning, lackWarning, sourceNotes } from '../../../../src/taskpane/features/lots/stock-words';
 import { verdictOn } from '../../../../src/taskpane/features/plant-what-if/compare/sentences';
-import { scalableInputs } from '../../../../src/taskpane/features/plant-what-if/levers';
+import { scalableForStock, scalableInputs } from '../../../../src/taskpane/features/plant-what-if/levers';
 import { plantOfTable } from '../../../../src/taskpane/features/plant-what-if/plant';
+import { chosen, usualChoice } from '../../../../src/taskpane/features/plant-what-if/scenarios/choices';
 import { plantTornadoSheet } from '../../../../src/taskpane/features/plant-what-if/totals/sheets';
 import { plantTornado } from '../../../../src/taskpane/features/plant-what-if/totals/tornado';
 import { datedSheet, SHEET_NAMES } from '../../../../src/taskpane/features/runs/sheets/run-sheets';
@@ -175,7 +176,11 @@ describe('a scenario', () => {
       'That leaves out safety stock, which costs 411 more a year',
       'Holding it costs 411 more',
     ],
-    [['Lead time (weeks)', -1], 'not counting safety stock', 'not known for 1 item'],
+    [
+      ['Lead time (weeks)', -1],
+      'cannot be judged, since the safety stock of 1 item is not known',
+      'not known for 1 item',
+    ],
   ])('with %j says what it does to the safety stock', (change, sentence, note) => {
     const { cells, changes } = plantOfTable(tableWith([CAP]));
     const scenarios = [['Change', 'Tried'], ['Investment', ''], change];
@@ -196,6 +201,30 @@ describe('a scenario', () => {
     const note = 'The run plan keeps none for 1 item whose Safety stock is 0';
     expect(compared(table, ['Service level', 0.9], SPAN).notes[1]).toMatch(note);
     expect(compared(table, ['Service level', 0.9]).notes[1]).not.toMatch(note);
+  });
+
+  test.each([
+    ['value', INPUT.leadTime, '16', 'Lead time (weeks) 16'],
+    ['value', INPUT.leadTime, '112.31 days', 'Lead time: 112.31 days'],
+    ['value', INPUT.demandDeviation, '100', 'Demand deviation (units per week) 100'],
+    ['factor', INPUT.leadTime, '300', 'Lead time up 300%'],
+  ])('made in the form, as a %s, doubles it: %#', (kind, input, amount, words) => {
+    const table = tableWith([CAP]);
+    const made = chosen(plantOfTable(table), { ...usualChoice(kind), input, amount });
+    const [{ name, value }] = made.rows;
+    expect(made.words).toBe(words);
+    expect(compared(table, [name, value]).verdict).toMatch('costs 411 more a year in safety stock');
+    expect(scalableForStock(plantOfTable(table))).toContain(input);
+  });
+
+  test.each([
+    [INPUT.fillRate, '0.95', 'If you mean 95%, enter 95'],
+    [INPUT.leadTimeDeviation, '2', 'Add a unit of time'],
+    [INPUT.leadTime, '-1', 'negative'],
+  ])('with a slip is refused in the form: %#', (input, amount, words) => {
+    expect(
+      chosen(plantOfTable(tableWith([CAP])), { ...usualChoice('value'), input, amount }).message,
+    ).toMatch(words);
   });
 
   test('says it in the library too', async () => {

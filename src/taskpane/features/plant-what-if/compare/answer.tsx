@@ -13,7 +13,7 @@ import { cautionsOn } from '../scenarios/cautions';
 import type { Scenario } from '../scenarios/store';
 import { savingsChart } from './dated-sheet';
 import { totalRows } from './rows';
-import { keepingSentence, notesOf, problemsOf, tellsOf, verdictOn } from './sentences';
+import { hasAnySaving, keepingSentence, notesOf, problemsOf, tellsOf, verdictOn } from './sentences';
 
 interface AnswerProps extends PlantProps {
   /** Base, and then each scenario. */
@@ -68,7 +68,7 @@ export function Answer({ table, plant, columns, scenarios }: AnswerProps): React
         a year with each item at its own best lot, and Wheel cost that of taking turns on the lines. Neither
         counts safety stock, and nor does Stock value.
       </Note>
-      {others.length > 1 && <Chart data={savingsChart(columns)} />}
+      {others.length > 1 && hasAnySaving(columns) && <Chart data={savingsChart(columns)} />}
       {assumed.length > 0 && (
         <Fold title="What is assumed">
           {assumed.map((note) => (

@@ -18,7 +18,15 @@ import { barsOf, comparedRow, differencesIn, putCompared } from '../../../what-i
 import { rowWords } from '../scenarios/change-rows';
 import type { Scenario } from '../scenarios/store';
 import { totalRows } from './rows';
-import { bestOf, keepingSentence, notesOf, reservationOn, savingOf, verdictOn } from './sentences';
+import {
+  hasAnySaving,
+  bestOf,
+  keepingSentence,
+  notesOf,
+  reservationOn,
+  savingOf,
+  verdictOn,
+} from './sentences';
 
 export const SHEET_NAME = 'Plant comparison';
 export const TITLE = 'Scenarios for the plant';
@@ -79,7 +87,7 @@ export function datedComparison({ table, columns, scenarios, span }: PlantCompar
     : [];
   putCompared(report, 'Result', names, [...priced, ...rows]);
   putCompared(report, `Difference from ${base.name}`, names, rows.flatMap(differencesIn));
-  report.chartUnder(savingsChart(columns), CHART_COLUMNS);
+  if (hasAnySaving(columns)) report.chartUnder(savingsChart(columns), CHART_COLUMNS);
 
   columns.forEach((column, at) => {
     const { warnings, others } = notesOf(column);

@@ -3,7 +3,7 @@ import { inWords, type Phrase } from '../../../../core/phrase';
 import { Problem } from '../../../../core/problem';
 import type { Compared } from '../../../../core/reports/plant/comparison';
 import { warningsOn } from '../../../../core/reports/plant/warnings';
-import { list } from '../../../../core/words';
+import { list, plural } from '../../../../core/words';
 import { show, TENTHS } from '../../../base/format';
 
 /** Differences in cost below this share are rounding. */
@@ -18,6 +18,11 @@ export function savingOf(
   return Math.abs(base - cost) <= NOISE * Math.abs(base) ? 0 : base - cost;
 }
 
+/** Scenarios that change only the safety stock would make a chart without a bar. */
+export function hasAnySaving([base, ...scenarios]: readonly Compared[]): boolean {
+  return scenarios.some((scenario) => savingOf(base, scenario));
+}
+
 function moreOrLess(extraCost: number): string {
   return `${show(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'} a year`;
 }
@@ -28,10 +33,14 @@ export function verdictOn(base: Compared, scenario: Compared): string {
   const ofCost = costVerdict(base, scenario);
   if (!safety) return ofCost;
   const { extraCost, unknown } = safety;
+  const isOnlySafety = savingOf(base, scenario) === 0;
   if (extraCost === 0) {
-    return unknown.length > 0 ? `${ofCost.slice(0, -1)}, not counting safety stock.` : ofCost;
+    if (unknown.length === 0) return ofCost;
+    return isOnlySafety
+      ? `${name} cannot be judged, since the safety stock of ${plural(unknown.length, 'item')} is not known.`
+      : `${ofCost.slice(0, -1)}, not counting safety stock.`;
   }
-  return savingOf(base, scenario) === 0
+  return isOnlySafety
     ? `${name} costs ${moreOrLess(extraCost)} in safety stock.`
     : `${ofCost} That leaves out safety stock, which costs ${moreOrLess(extraCost)}.`;
 }

@@ -1,10 +1,12 @@
 import { type ReactElement, useMemo } from 'react';
 import { INPUT, INPUTS, isSideTable } from '../../../../core/inputs/catalogue/catalogue';
 import { isPercentage } from '../../../../core/inputs/form/own-units';
+import { periodOf } from '../../../../core/inputs/labels/unit-fit';
 import { OF_THE_LINE } from '../../../../core/reports/line/settings';
+import { withUnitOfTime } from '../../../table/shared-inputs';
 import { Note, Row } from '../../../ui/basics';
 import { labelOf, Picker, TextBox } from '../../../ui/controls';
-import { scalableInputs } from '../levers';
+import { scalableForStock, scalableInputs } from '../levers';
 import type { Plant } from '../plant';
 import { ScopePicker } from '../scope-picker';
 import { type Choice, CHOICES, unitOfValue, usualChoice } from './choices';
@@ -42,6 +44,8 @@ function AmountBoxes({ plant, choice, onChange }: ChoiceFormProps): ReactElement
   if (kind === 'value') {
     if (input.choices) return pickAmong('New value', input.choices);
     const own = unitOfValue(plant, choice);
+    if (input.needsUnit && !periodOf(own.unit))
+      {return <TextBox label="New value" placeholder={withUnitOfTime(input)} {...amount} />;}
     return (
       <>
         <TextBox label="New value" suffix={isPercentage(own) ? '%' : undefined} {...amount} />
@@ -69,7 +73,10 @@ export function ChoiceForm({ plant, choice, onChange }: ChoiceFormProps): ReactE
   const { kind, scope, input } = choice;
   // A factor on a line's working time would not reach the items that the scenario moves there.
   const scalable = useMemo(
-    () => scalableInputs(plant).filter((each) => !OF_THE_LINE.includes(each)),
+    () => [
+      ...scalableInputs(plant).filter((each) => !OF_THE_LINE.includes(each)),
+      ...scalableForStock(plant),
+    ],
     [plant],
   );
   const lines = useMemo(() => plant.namesOf('line'), [plant]);

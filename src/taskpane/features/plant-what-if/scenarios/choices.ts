@@ -1,12 +1,13 @@
 /** From a plain choice, such as a third shift on a line, to the changes that bring it about in this table. */
 import { setsValue } from '../../../../core/inputs/call/aimed-changes';
 import { INPUT, type Input } from '../../../../core/inputs/catalogue/catalogue';
-import { isPercentage, type OwnUnit, ownUnitOf } from '../../../../core/inputs/form/own-units';
+import { type OwnUnit, ownUnitOf } from '../../../../core/inputs/form/own-units';
 import { setSameThing } from '../../../../core/inputs/item/rivals';
 import { splitName } from '../../../../core/inputs/ranges/change-name';
 import { invalid, orThrow, refuse, attempt, type Problem } from '../../../../core/problem';
 import { plural } from '../../../../core/words';
 import { readTyped } from '../../../base/format';
+import { typedChange } from '../../../table/shared-inputs';
 import { aimedAt, CHANGEOVERS, factorNames, type Lever, type Scope, targetOf } from '../levers';
 import type { Plant } from '../plant';
 import { type ChangeRow, factorWords, forTarget, isSameName, meaningOf, rowWords } from './change-rows';
@@ -113,15 +114,19 @@ function move(plant: Plant, { scope, amount: line }: Choice): Chosen {
 
 /** The unit in which a new value is typed: that of the table's own column, if it has one. */
 export function unitOfValue(plant: Plant, { input, scope }: Choice): OwnUnit {
-  return ownUnitOf(plant.valuesAt(plant.rowsOf(targetOf(plant, scope)).at(0) ?? 0), input);
+  const cases = plant.cases.purpose.has(input) ? plant.cases : plant.forRuns;
+  return ownUnitOf(cases.valuesAt(plant.rowsOf(targetOf(plant, scope)).at(0) ?? 0, 0), input);
 }
 
 function newValue(plant: Plant, choice: Choice): Chosen {
   const { input, scope, amount } = choice;
   const own = unitOfValue(plant, choice);
   if (!amount.trim()) refuse(`Enter the new ${input.label}.`);
-  const value = input.choices ? amount : orThrow(readTyped(amount, input.label, isPercentage(own)));
-  const row = { name: aimedAt(own.name, targetOf(plant, scope)), value };
+  // The box of a table takes any share in percent, but a column in ppm is given in ppm here.
+  const { name, value } = own.unit.parts
+    ? { name: own.name, value: orThrow(readTyped(amount, input.label, false)) }
+    : orThrow(typedChange(input, amount, own.name));
+  const row = { name: aimedAt(name, targetOf(plant, scope)), value };
   return { words: rowWords(row), rows: scope ? [row] : reachingAll(plant, row) };
 }
 
