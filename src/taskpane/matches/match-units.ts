@@ -16,6 +16,7 @@ import { tokenise } from '../../core/inputs/cells/tokens';
 import { NO_UNIT, parseUnit, type Unit } from '../../core/inputs/cells/units';
 import { isCount, uomName } from '../../core/inputs/cells/uom';
 import { changeInWords, type NamedValue, percentIn } from '../../core/inputs/form/listed-changes';
+import { besideSellingPrice } from '../../core/inputs/form/own-units';
 import { readInputName } from '../../core/inputs/labels/labels';
 import {
   inputMeant,
@@ -223,7 +224,8 @@ export function readingOf(cases: Cases, field: Field): string {
   const words = isPerPriceUnit(cases, field)
     ? `per ${INPUT.priceUnit.label}`
     : unitWords(input, { ...unit, uom });
-  return `${number}${unit.inCents ? ' cents' : ''} ${words}`.trim();
+  const isPriced = cases.fields.some((other) => other.input === INPUT.sellingPrice);
+  return `${number}${unit.inCents ? ' cents' : ''} ${isPriced ? besideSellingPrice(input, words) : words}`.trim();
 }
 
 /** A listed value, as it stands in a box that can be edited. */

@@ -55,7 +55,8 @@ export function liveProblem(table: ItemTable, corner: Area, sheet: LiveSheet): F
   const { view, forValues, isExplained } = sheet;
   const fails = `ISERROR(${absolute(corner)})`;
   const failsWith = (error: number): string => `IFERROR(ERROR.TYPE(${absolute(corner)}),0)=${error}`;
-  const reason = reasonFormula(corner, table.name, sheet.changes).text;
+  const toView = `An input is missing or wrong. In Lotwise, open ${view}, which says what to mend.`;
+  const reason = reasonFormula(corner, table.name, sheet.changes, toView).text;
   const causes = [
     [
       `AND(${fails},IFERROR(ERROR.TYPE(${absolute(corner)}),${SPILL_ERROR})=${SPILL_ERROR})`,

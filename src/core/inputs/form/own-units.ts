@@ -35,13 +35,18 @@ export function wayGiven(values: Values, input: Input): Input {
   return ways.find(counts) ?? ways.find((way) => values.labelled.includes(way)) ?? input;
 }
 
-export function ownUnitOf({ given, context }: Values, input: Input): OwnUnit {
-  const entries = given.entries.filter((entry) => entry.input === input);
-  return inUnit(
-    input,
-    (entries.find(({ amount }) => amount !== 0) ?? entries.at(0))?.unit ?? NO_UNIT,
-    context,
-  );
+export function ownUnitOf(values: Values, input: Input): OwnUnit {
+  const entries = values.given.entries.filter((entry) => entry.input === input);
+  const written = (entries.find(({ amount }) => amount !== 0) ?? entries.at(0))?.unit ?? NO_UNIT;
+  const own = inUnit(input, written, values.context);
+  return valueOf(values, INPUT.sellingPrice) > 0
+    ? { ...own, words: besideSellingPrice(input, own.words) }
+    : own;
+}
+
+/** The words of an input's unit where there is a Selling price, which is what a Buyer holding rate is then a share of. */
+export function besideSellingPrice(input: Input, words: string): string {
+  return input === INPUT.buyerHoldingRate ? words.replace('unit cost', 'selling price') : words;
 }
 
 /** Where the unit cannot be converted, or no name can say it, this gives the model's. */

@@ -35,7 +35,7 @@ export const LATER_NAMES: Names = {
     Starting inventory, Beginning inventory, In stock, Stock level, Inventory level, Available stock, Unrestricted stock,
     Unrestricted, Physical inventory, LABST, MARD LABST, Bestand, Lagerbestand, Anfangsbestand, Frei verwendbar, Stock actuel,
     Stock disponible, Existencias, Inventario, Stock actual, Estoque, Estoque atual`,
-  safetyStock: `Buffer stock, Safety inventory, Safety qty, Safety quantity, EISBE,
+  safetyStock: `Buffer stock, Safety inventory, Safety stk, Safety qty, Safety quantity, EISBE,
     Sicherheitsbestand, Mindestbestand, Stock de sécurité, Stock de seguridad, Estoque de segurança`,
   safetyDays:
     'Safety time [?], Days of safety stock, Min days of cover, Min cover [?], SHZET, Sicherheitszeit',

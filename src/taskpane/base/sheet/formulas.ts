@@ -51,12 +51,9 @@ export function reasonFormula(
   watched: Area,
   inputs: string,
   changes: readonly ChangeInFormula[] = [],
+  otherwise = UNKNOWN_REASON,
 ): Formula {
-  return reasonWhen(`SUMPRODUCT(--ISERROR(${absolute(watched)}))>0`, inputs, changes);
-}
-
-/** Like `reasonFormula`, but `hasFailed` is any condition in a formula's words. */
-function reasonWhen(hasFailed: string, inputs: string, changes: readonly ChangeInFormula[] = []): Formula {
+  const hasFailed = `SUMPRODUCT(--ISERROR(${absolute(watched)}))>0`;
   const firstProblem = `VLOOKUP("Problem",LOT.CHECK(${inputs}${asArguments(changes)}),3,FALSE)`;
-  return new Formula(`IF(${hasFailed},IFERROR("No plan: "&${firstProblem},"${UNKNOWN_REASON}"),"")`);
+  return new Formula(`IF(${hasFailed},IFERROR("No plan: "&${firstProblem},"${otherwise}"),"")`);
 }

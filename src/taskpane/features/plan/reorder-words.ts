@@ -58,7 +58,7 @@ function whyLate(inputs: Solved, { safetyStock, reorderPoint, target }: Stock, l
   const used = showQuantity(inputs.solution.values, leadDemand);
   const late =
     reorderPoint < leadDemand
-      ? [`So the run starts with less than the ${used} that you use over the lead time.`]
+      ? [`So the run starts with less than you use over the lead time, which is ${used}.`]
       : [];
   if (target.serviceLevel) {
     return [

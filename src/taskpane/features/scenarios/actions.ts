@@ -13,6 +13,7 @@ import { attempt, orThrow, Problem, refuse } from '../../../core/problem';
 import { list, quote } from '../../../core/words';
 import { address } from '../../base/area';
 import { Formula } from '../../base/content';
+import { paneWords } from '../../base/problem-words';
 import { applyEdits, type InputsTask, linkedInputs, solvedInputs } from '../../block/actions';
 import { amountIn, isInPercent } from '../../block/form/amounts';
 import { textIn } from '../../block/form/typing';
@@ -36,7 +37,7 @@ import type { Task } from '../../ui/task';
 import { writeIntoFreeCells } from '../../ui/write';
 import { editsToApply } from './apply';
 import { sideTablesNote } from './side-tables';
-import { haveSameReordering } from './reorder-rows';
+import { haveSameReordering, keptNote, reorderFault } from './reorder-rows';
 import { givesItem } from './restate';
 import { addedScenario, copiedScenario, storeSheet } from './scenario-sheets';
 import { checkName, freeScenarioName, type SavedScenario, type Store } from './store';
@@ -95,6 +96,8 @@ export async function save(task: InputsTask, name: string): Promise<string> {
   checkName(undefined, name);
   const inputs = await solvedInputs(task);
   const { solution, link } = inputs;
+  const fault = reorderFault(solution.values);
+  if (fault) refuse(`The scenario is not saved, since it would lack a value. ${paneWords(fault)}`);
   const store = await storeToSaveOn(task, inputs);
   checkName(store, name);
   const scenario = portable(solution.values, link);
@@ -186,7 +189,7 @@ async function askIfUnsaved(
   const answer = await task.ask({
     title: 'Replace inputs that are not saved?',
     text: `No scenario holds the inputs as they stand. ${quote(name)} would replace ${list(listed)}.`,
-    answers: isSolved(inputs) ? [SAVE_FIRST, 'Replace'] : ['Replace'],
+    answers: isSolved(inputs) && !reorderFault(inputs.values) ? [SAVE_FIRST, 'Replace'] : ['Replace'],
   });
   if (answer === SAVE_FIRST) await save(task, freeScenarioName(store, `Before ${name}`));
   return true;
@@ -201,8 +204,11 @@ function checkApplied({ values, cases, problems }: Inputs, name: string, wanted:
   refuse(`These cells cannot say what ${quote(name)} does, so they are as they were. ${reason}`);
 }
 
-/** Copies a scenario into the inputs, or puts them back if that fails. Returns nothing if they agreed already. */
-export async function apply(task: InputsTask, chosen: SavedScenario): Promise<Applied | undefined> {
+/** Copies a scenario into the inputs, or puts them back if that fails. Nothing is `applied` if they agreed already. */
+export async function apply(
+  task: InputsTask,
+  chosen: SavedScenario,
+): Promise<{ applied?: Applied; report?: string }> {
   const { inputs, store, scenario } = await findScenario(task, chosen);
   const { name, values, problems } = scenario;
   // A scenario without a plan can be applied, but not one whose cells could not all be read.
@@ -230,7 +236,14 @@ export async function apply(task: InputsTask, chosen: SavedScenario): Promise<Ap
     await writeEdits(task, await linkedInputs(task), reverseOf(before, after));
     throw error;
   }
-  return edits.length > 0 ? { name, before, after } : undefined;
+  const kept = keptNote(before.values, wanted);
+  if (edits.length > 0)
+    {return { applied: { name, before, after }, report: kept && `Applied ${quote(name)}. ${kept}` };}
+  return {
+    report: kept
+      ? `The other inputs already agree with ${quote(name)}. ${kept}`
+      : `The inputs already agree with ${quote(name)}.`,
+  };
 }
 
 export async function undo(task: InputsTask, { name, before, after }: Applied): Promise<string> {

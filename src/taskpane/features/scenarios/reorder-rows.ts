@@ -9,7 +9,8 @@ import {
   valueOrProblem,
   type Values,
 } from '../../../core/inputs/item/values';
-import { orThrow } from '../../../core/problem';
+import { orThrow, type Problem } from '../../../core/problem';
+import { list } from '../../../core/words';
 import { toPoints } from '../../base/format';
 import { amountOf, isInPercent } from '../../block/form/amounts';
 import { editForAmount } from '../../block/form/typing';
@@ -35,4 +36,20 @@ export function reorderEdit(form: Form, scenario: Values, input: Input): Edit | 
   const amount = amountOf(input, ownAmount(own, value), own.unit);
   const typed = isInPercent(amount) ? { ...amount, number: toPoints(amount.number) } : amount;
   return orThrow(editForAmount(form, typed, { keepsLabel: rowFor(form, input) !== undefined }));
+}
+
+/** A plan can do with a wrong cell among those inputs, but a scenario would be saved without it. */
+export function reorderFault({ faults }: Values): Problem | undefined {
+  return faults.find(({ entry }) => REORDER_INPUTS.includes(entry.input))?.problem;
+}
+
+/** Says which inputs applying a scenario leaves alone, since it has none of their kind. */
+export function keptNote(form: Values, scenario: Values): string | undefined {
+  const kept = reorderInputsIn(scenario).length === 0 ? reorderInputsIn(form) : [];
+  return kept.length > 0
+    ? `It has no ${list(
+        kept.map(({ label }) => label),
+        'or',
+      )}, so yours ${kept.length > 1 ? 'are' : 'is'} kept.`
+    : undefined;
 }

@@ -107,10 +107,9 @@ export default function ScenariosView({ inputs }: { readonly inputs: Inputs }): 
     });
   const onApply = (scenario: SavedScenario): void =>
     run('Applying', async (task) => {
-      const done = await apply(task, scenario);
-      if (!done) return `The inputs already agree with ${quote(scenario.name)}.`;
-      setApplied([...applied, done]);
-      return undefined;
+      const { applied: done, report } = await apply(task, scenario);
+      if (done) setApplied([...applied, done]);
+      return report;
     });
   const onUndo = (done: Applied): void =>
     run('Undoing', async (task) => {

@@ -29,7 +29,7 @@ const TEXTS: readonly ListColumn[] = ['item', 'description', 'unit', 'notes'];
 const MONEY: readonly ListColumn[] = ['value', 'safetyCost'];
 const HAS_DOUBTS = 'Check the data of the amber rows: their Notes say why.';
 const HOW_TO_USE =
-  'Start a run when the stock, with what is under way, falls to the reorder point. For another lot size, Write for ERP gives the figures that suit it.';
+  'Start a run when the stock, with what is under way, falls to the reorder point. For another lot size or an item’s own Safety stock, Write for ERP gives the figures that suit it.';
 /** The rows under the title, from 1. */
 const ROW = { stamp: 1, help: 2, shared: 3, problem: 4, list: 5 };
 

@@ -40,7 +40,7 @@ function rivalOf(target: number | undefined): number {
 }
 
 /** "Keeping 98% takes 41,000 in safety stock. 95% would take 26,000." */
-export function answerSentence({ kind, target, measure, unit, totals, points }: StockSummary): string {
+export function answerSentence({ kind, target, both, measure, unit, totals, points }: StockSummary): string {
   const named = (share: number): string =>
     `${kind === 'fillRate' ? '' : 'a service level of '}${showTarget(share)}`;
   const amount = roughly(totals[measure]);
@@ -49,11 +49,22 @@ export function answerSentence({ kind, target, measure, unit, totals, points }: 
     units: `takes ${amount} ${unit ?? MIXED_UNITS} of safety stock`,
     cost: `costs ${amount} a year in safety stock`,
   };
-  const [{ target: rival, [measure]: other }] = points.filter((point) => point.target === rivalOf(target));
+  const [{ target: rival, [measure]: other }] = points.filter(
+    (point) => point.target === (both?.fillRate ?? rivalOf(target)),
+  );
   const isNone = totals.units === 0;
-  const first = `Keeping ${target ? named(target) : 'each item’s target'} ${isNone ? 'takes no safety stock' : takes[measure]}.`;
+  const kept = both
+    ? `${showTarget(both.fillRate)} and a service level of ${showTarget(both.serviceLevel)}`
+    : target
+      ? named(target)
+      : 'each item’s target';
+  const first = `Keeping ${kept} ${isNone ? 'takes no safety stock' : takes[measure]}.`;
   if (isNone && other === 0) return first;
-  const who = target ? showTarget(rival) : `${named(rival).replace(/^a/, 'A')} for all`;
+  const who = both
+    ? `${showTarget(rival)} alone`
+    : target
+      ? showTarget(rival)
+      : `${named(rival).replace(/^a/, 'A')} for all`;
   // The first sentence has said what the figure counts, unless it has no figure.
   const counts = { value: '', units: ` ${unit ?? MIXED_UNITS}`, cost: ' a year' }[measure];
   const figure = other > 0 ? roughly(other) + (isNone ? counts : '') : 'nothing';
@@ -82,7 +93,7 @@ export const IF_SHORT =
 export function testSentence({ stocked, short }: StockSummary): string {
   const tested = stocked.filter(({ stock }) => stock.testedFillRate !== undefined).length;
   if (tested === 0) {
-    return `No fill rate is tested, since that takes a Demand history of ${HISTORY.leastForTrial} periods.`;
+    return `No fill rate is tested, since that takes a Demand history of ${HISTORY.leastForTrial} periods, and of more than two lead times.`;
   }
   const rest = stocked.length - tested;
   const untested = rest > 0 ? ` Too little history to test: ${plural(rest, 'item')}.` : '';

@@ -31,6 +31,8 @@ export interface StockSummary {
   readonly kind: TargetKind;
   /** Nothing unless they all have this one target and no other. */
   readonly target: number | undefined;
+  /** Set if they all have the same two targets. */
+  readonly both: Stock['target'] | undefined;
   /** The totals if every item had each of these targets, in rising order. */
   readonly points: readonly StockTotal[];
 }
@@ -52,11 +54,14 @@ function isStocked(item: StockItem): item is StockedItem {
   return item.stock !== undefined && !(item.stock instanceof Problem);
 }
 
-function targetOf(stocks: readonly Stock[]): Pick<StockSummary, 'kind' | 'target'> {
+function targetOf(stocks: readonly Stock[]): Pick<StockSummary, 'kind' | 'target' | 'both'> {
   const byFillRate = stocks.filter(({ target }) => target.fillRate > 0);
   const kind = 2 * byFillRate.length >= stocks.length ? 'fillRate' : 'serviceLevel';
   const hasBoth = byFillRate.some(({ target }) => target.serviceLevel > 0);
-  return { kind, target: hasBoth ? undefined : theOnly(stocks.map(({ target }) => target[kind])) };
+  const shared = (key: TargetKind): number | undefined => theOnly(stocks.map(({ target }) => target[key]));
+  const [fillRate, serviceLevel] = [shared('fillRate'), shared('serviceLevel')];
+  const both = fillRate && serviceLevel ? { fillRate, serviceLevel } : undefined;
+  return { kind, target: hasBoth ? undefined : shared(kind), both };
 }
 
 /** `cases` are those of `forStock`. */
@@ -71,8 +76,9 @@ export function* summaryOf(cases: Cases): Work<StockSummary> {
       ? 'units'
       : 'cost';
   const sum = (key: keyof Totals): number => stocks.reduce((total, stock) => total + totalsOf(stock)[key], 0);
-  const { kind, target } = targetOf(stocks);
-  const targets = [...new Set(target ? [...CHARTED, target] : CHARTED)].sort((a, b) => a - b);
+  const { kind, target, both } = targetOf(stocks);
+  const charted = target ?? both?.fillRate;
+  const targets = [...new Set([...CHARTED, ...(charted ? [charted] : [])])].sort((a, b) => a - b);
   const shortfall = ({ stock }: StockedItem): number => promisedBy(stock) - (stock.testedFillRate ?? 0);
   return {
     plant,
@@ -84,6 +90,7 @@ export function* summaryOf(cases: Cases): Work<StockSummary> {
     totals: { value: sum('value'), units: sum('units'), cost: sum('cost') },
     kind,
     target,
+    both,
     points: yield* part(tradeOff(plant, kind, targets), 0.4, 1),
   };
 }

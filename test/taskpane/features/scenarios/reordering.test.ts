@@ -5,6 +5,7 @@ import { blockAfter } from '../../../../src/taskpane/block/block-change';
 import { openInputs } from '../../../../src/taskpane/block/open-inputs';
 import { editsToApply } from '../../../../src/taskpane/features/scenarios/apply';
 import { compare } from '../../../../src/taskpane/features/scenarios/comparison';
+import { keptNote, reorderFault } from '../../../../src/taskpane/features/scenarios/reorder-rows';
 import { reverseOf } from '../../../../src/taskpane/features/scenarios/undo';
 import storedV2 from '../../../fixtures/stored/scenarios-v2.json';
 import { answered, emptySheet, typed } from '../../../support/form';
@@ -56,6 +57,21 @@ test('scenarios in different units share their rows, and each keeps its own', ()
   expect(SAVED.version.number).toBe(3);
   expect(SAVED.sheet.values.filter(([label]) => /^Lead time \(/.test(label))).toHaveLength(1);
   expect(givenIn(BLOCKS.zeros).map(([key]) => key)).toEqual(['fillRate', 'leadTime', 'demandDeviation']);
+});
+
+test('a wrong cell that a scenario would lose is found, though the block has a plan', () => {
+  const block = paneInputs([...OWN, ['Lead time (days)', 'ten']]);
+  expect(block.solution.plan.lotSize).toBeCloseTo(500);
+  expect(reorderFault(block.values).message).toContain('"ten"');
+  expect(reorderFault(BLOCKS.weeks.values)).toBeUndefined();
+});
+
+test('a scenario with none of these inputs says which it leaves alone', () => {
+  const [block, plain] = [BLOCKS.zeros.values, paneInputs(OWN).values];
+  expect(keptNote(block, plain)).toBe(
+    'It has no Fill rate, Lead time or Demand deviation, so yours are kept.',
+  );
+  expect([keptNote(plain, plain), keptNote(block, BLOCKS.weeks.values)]).toEqual([undefined, undefined]);
 });
 
 describe.each([...NAMES, 'none'])('a block with %s', (name) => {

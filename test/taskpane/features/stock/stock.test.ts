@@ -59,6 +59,10 @@ test.each([
     [{ ...CAP, 'Service level': 0.4 }],
     'Keeping a service level of 40% takes no safety stock. 90% would take 128 units.',
   ],
+  [
+    [{ ...CAP, 'Service level': 0.98, 'Fill rate': 0.6 }],
+    'Keeping 60% and a service level of 98% takes 205 units of safety stock. 60% alone would take nothing.',
+  ],
 ])('the answer for %j is: %s', (items, sentence) => {
   expect(answerSentence(summaryFor(tableWith(items)))).toBe(sentence);
 });
