@@ -1,5 +1,6 @@
 /** Values that are stored for one item or one customer, as "Fill rate @ Tub" is, among a table's matches. */
 import type { Cases } from '../../core/inputs/call/cases';
+import { identityReader } from '../../core/inputs/call/identity';
 import type { TargetKind } from '../../core/inputs/call/plant-change';
 import { namesInRange, type Targets, targetsAmong } from '../../core/inputs/call/targets';
 import type { Input } from '../../core/inputs/catalogue/catalogue';
@@ -35,4 +36,15 @@ export function targetsIn(cases: Cases): Work<Targets> {
 /** Gives a change its @, unless the name is empty. */
 export function aim(change: NewChange, targets: Targets, kind: TargetKind, name: string): NewChange {
   return name ? { ...change, name: `${change.name} @ ${targets.wordsFor(kind, name)}` } : change;
+}
+
+/** The names of the table's items, each with its description. An item without a name can have no value of its own. */
+export function namedItems(cases: Cases): Map<string, string | undefined> {
+  const itemAt = identityReader(cases);
+  const items = [...Array(cases.rows).keys()]
+    .filter((row) => [undefined, 'no figures'].includes(cases.skipped(row, 0)))
+    .map((row) => itemAt(row, 0));
+  return new Map(
+    items.flatMap(({ name, description }) => (name === undefined ? [] : [[String(name), description]])),
+  );
 }

@@ -106,9 +106,12 @@ describeWithBrowser('the Stock view', () => {
     await preview.page.keyboard.type('20/week\n');
     await eventually(async () => expect((await figuresOf('Tub'))[3]).toEqual(expect.any(Number)));
     expect((await figuresOf('Cap')).slice(3, 5)).toEqual(near([20, 370]));
-    // Next month's export lacks Tub, and the one after has it again.
+    // Next month's export calls it Pot, the one after lacks it, and the third has Tub again.
+    await preview.put('Sheet1!A4', [['Pot']]);
+    await preview.choose('Or if Tub has a new name', 'Pot');
+    await preview.sees('Pot: Demand deviation per week 20');
     await preview.put('Sheet1!A4', [['Jar']]);
-    await preview.sees('but the table no longer has that name');
+    await preview.sees('You gave "Pot" its own Demand deviation per week 20, but the table no longer has');
     await preview.press('Remove the value');
     await preview.sees(/^Keeping 98%/);
     await preview.put('Sheet1!A4', [['Tub']]);

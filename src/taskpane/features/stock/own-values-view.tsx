@@ -5,21 +5,14 @@ import { decide } from '../../matches/actions';
 import { type ListedChange, type NewChange, remove } from '../../matches/matches';
 import { useDecide } from '../../matches/use-decide';
 import { freshTable, tableOwner } from '../../table/actions';
-import { storedAt } from '../../matches/aimed-values';
+import { namedItems, storedAt } from '../../matches/aimed-values';
 import type { TableProps } from '../../table/item-table';
 import { SharedBox } from '../../table/shared-box';
 import { ActionButton, Message, Note } from '../../ui/basics';
 import { Picker } from '../../ui/controls';
 import { HeldFold } from '../../ui/fold';
 import { usePane } from '../../ui/use-pane';
-import {
-  namedItems,
-  OWN_INPUTS,
-  OWN_VALUES,
-  type OwnBox,
-  ownValueDecision,
-  showException,
-} from './own-values';
+import { OWN_INPUTS, OWN_VALUES, type OwnBox, ownValueDecision, showException } from './own-values';
 
 const HINTS = new Map<Input, string>([
   [INPUT.fillRate, 'In place of the one for all, such as 99.5%.'],

@@ -1,6 +1,4 @@
 /** A value that one item has for itself. It wins over a box and over a column, and leaves the other items alone. */
-import type { Cases } from '../../../core/inputs/call/cases';
-import { identityReader } from '../../../core/inputs/call/identity';
 import { INPUT, type Input } from '../../../core/inputs/catalogue/catalogue';
 import { splitName } from '../../../core/inputs/ranges/change-name';
 import type { Problem } from '../../../core/problem';
@@ -23,17 +21,6 @@ export const OWN_INPUTS: readonly Input[] = [
 export interface OwnBox {
   readonly item?: string;
   readonly input?: Input;
-}
-
-/** The names of the table's items, each with its description. An item without a name can have no value of its own. */
-export function namedItems(cases: Cases): Map<string, string | undefined> {
-  const itemAt = identityReader(cases);
-  const items = [...Array(cases.rows).keys()]
-    .filter((row) => [undefined, 'no figures'].includes(cases.skipped(row, 0)))
-    .map((row) => itemAt(row, 0));
-  return new Map(
-    items.flatMap(({ name, description }) => (name === undefined ? [] : [[String(name), description]])),
-  );
 }
 
 /** Stores a value for the item. Without a change, it removes the one that the item has. */

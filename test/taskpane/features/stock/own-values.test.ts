@@ -6,13 +6,13 @@ import { datedList } from '../../../../src/taskpane/features/stock/list-sheet';
 import { byReason, leftOutSentence, remarksOf } from '../../../../src/taskpane/features/stock/notices';
 import {
   inputToMend,
-  namedItems,
   OWN_INPUTS,
   ownValueDecision,
   showException,
 } from '../../../../src/taskpane/features/stock/own-values';
 import { summaryOf } from '../../../../src/taskpane/features/stock/summary';
 import { exceptionsTo, unusedHistory } from '../../../../src/taskpane/features/stock/values';
+import { namedItems } from '../../../../src/taskpane/matches/aimed-values';
 import { rowsAfter } from '../../../../src/taskpane/matches/matches';
 import { forStock } from '../../../../src/taskpane/table/for-purpose';
 import { typedChange } from '../../../../src/taskpane/table/shared-inputs';
