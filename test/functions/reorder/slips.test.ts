@@ -3,7 +3,7 @@ import { randomLcg } from 'd3-random';
 import { LOT } from '../../support/excel-runtime';
 import { expectClose, expectError } from '../../support/expectations';
 import { recordsOf } from '../../support/line/seeded';
-import { weeklyTable } from '../../support/reorder/histories';
+import { sum, weeklyTable } from '../../support/reorder/histories';
 
 const MONDAY = 45_663;
 const SETTINGS = ['Fill rate', 0.98, 'Lead time (days)', 14, 'Fixed lot size', 1500];
@@ -25,7 +25,7 @@ describe('next month’s export under the last one', () => {
   const overlapping = [...SALES.slice(0, 150), ...SALES.slice(130)];
 
   test.each([
-    ['as pasted', overlapping, 'Row 152 of Demand history is the first of 20 rows that repeat others'],
+    ['as pasted', overlapping, 'Row 152 of Demand history is the first of 20 rows that repeat'],
     [
       'sorted by date',
       overlapping.toSorted((a, b) => a[1] - b[1]),
@@ -35,11 +35,51 @@ describe('next month’s export under the last one', () => {
     expect(await notesOn([HEADER, ...rows])).toContain(words);
   });
 
+  test('a running number does not hide them', async () => {
+    const numbered = overlapping.map((row, at) => [...row, at + 1]);
+    expect(await notesOn([[...HEADER, 'No'], ...numbered])).toContain('is the first of 20 rows');
+  });
+
+  test('weeks that both have are pointed out though their figures differ, and so is a second row', async () => {
+    const weeks = WEEKS.map((quantity, week) => ['Lid', MONDAY + 7 * week, quantity]);
+    const revised = weeks.slice(-4).map(([item, date, quantity]) => [item, date, quantity + 25]);
+    expect(await notesOn([HEADER, ...weeks, ...revised])).toContain(
+      'Row 54 of Demand history gives "Lid" a second figure for 2025-12-08',
+    );
+    const wide = weeklyTable({ Lid: WEEKS });
+    expect(await notesOn([...wide, ...wide])).toContain('Row 4 of Demand history gives "Lid" a second row');
+  });
+
+  test.each([
+    [
+      'two sites',
+      ['Site', 'Item', 'Week', 'Qty'],
+      [1000, 2000].flatMap((site) => WEEKS.map((sold, at) => [site, 'Lid', at + 1, sold])),
+    ],
+    [
+      'two customers',
+      ['Sold to', 'Item', 'Week', 'Qty'],
+      ['N', 'S'].flatMap((name) => around(52, 500).map((sold, at) => [name, 'Lid', at + 1, sold])),
+    ],
+    [
+      'a row for each sale',
+      ['Item', 'Week', 'Qty'],
+      WEEKS.flatMap((_, at) => around(at % 9 ? 2 : 3, 200).map((sold) => ['Lid', at + 1, sold])),
+    ],
+    [
+      'credit notes with a minus',
+      [...HEADER, 'Document type'],
+      [...SALES.map((row) => [...row, 'Invoice']), ['Lid', MONDAY + 9, -5, 'Credit']],
+    ],
+  ])('%s raise no alarm', async (_, header, rows) => {
+    expect(await notesOn([header, ...rows])).not.toMatch(/overlap|whatever its/);
+  });
+
   test('like sales on one day are no overlap', async () => {
     const singles = DAYS.flatMap((_, day) =>
       Array(1 + Math.floor(4 * random())).fill(['Lid', MONDAY + day, 1]),
     );
-    expect(await notesOn([HEADER, ...singles])).not.toContain('repeat others');
+    expect(await notesOn([HEADER, ...singles])).not.toContain('overlap');
   });
 
   test('a forecast gets the same note', async () => {
@@ -55,6 +95,15 @@ describe('next month’s export under the last one', () => {
     });
     const outlook = await LOT.OUTLOOK(item, MONDAY, 8, 'Forecast', [HEADER, ...weeks, ...weeks.slice(3)]);
     expect(recordsOf(outlook)[0].Notes).toContain('Row 10 of Forecast is the first of 5 rows');
+    const flat = weeks.map(([name, date]) => [name, date, 500]);
+    const top = await LOT.RUNSHEET(item, 'Run list notes in 4 rows', MONDAY, 8, '06:00', 'Forecast', [
+      HEADER,
+      ...flat,
+      flat[7],
+    ]);
+    expect(top.join(' ')).toContain(
+      'Check the data. Row 10 of Forecast gives "Lid" a second figure for 2025-02-24',
+    );
   });
 
   test('its headings may stand again, but not in another order or with other periods', async () => {
@@ -76,13 +125,17 @@ describe('next month’s export under the last one', () => {
   ])('weeks of a second year ask for their year: %p', async (header, rowOf) => {
     const all = [...WEEKS, 480, 510, 530, 470];
     const rows = all.map((quantity, at) => rowOf((at % 52) + 1, quantity));
-    expect(await notesOn([header, ...rows])).toMatch(/comes to the period 1 again.*add a column Year/);
+    expect(await notesOn([header, ...rows])).toMatch(/a second figure for the period 1,.*add a column Year/);
     const mended = await rowFor([
       [...header, 'Year'],
       ...rows.map((row, at) => [...row, at < 52 ? 2024 : 2025]),
     ]);
     expectClose(mended['Reorder point'], (await rowFor(weeklyTable({ Lid: all })))['Reorder point']);
-    expect(mended.Notes).not.toContain('again');
+    expect(mended.Notes).not.toContain('a second');
+    const week = header.indexOf('Week');
+    expect(await notesOn([header, ...rows.toSorted((a, b) => a[week] - b[week])])).toContain(
+      'add a column Year',
+    );
   });
 });
 
@@ -95,19 +148,22 @@ describe('money in place of quantities', () => {
   test.each(['Sales Amount (Actual)', 'LineTotal', 'NETWR', 'Net sales', 'Nettobetrag'])(
     '%s is never the quantity',
     async (heading) => {
-      await refuses([withMoney(heading)], 'has no column for the quantity');
+      await refuses([withMoney(heading)], `since "${heading}" is money`);
       const both = withMoney(heading).map((row, at) => [...row, at ? DAYS[at - 1] : 'FKIMG']);
       expect(await rowFor(both)).toEqual(await rowFor([HEADER, ...SALES]));
     },
   );
 
-  test.each(['Amount', 'Sales'])('%s with cents is questioned, until it is named', async (heading) => {
-    expect(await notesOn(withMoney(heading))).toContain(`"${heading}", which looks like money`);
-    expect(await notesOn(withMoney(heading), 'Demand history: Quantity', `[${heading}]`)).not.toContain(
-      'money',
-    );
-    expect(await notesOn([['Item', 'Date', heading], ...SALES])).not.toContain('money');
-  });
+  test.each(['Amount', 'Sales', 'Net', 'Invoiced'])(
+    '%s with cents is questioned, until it is named',
+    async (heading) => {
+      expect(await notesOn(withMoney(heading))).toContain(`"${heading}", which looks like money`);
+      expect(await notesOn(withMoney(heading), 'Demand history: Quantity', `[${heading}]`)).not.toContain(
+        'money',
+      );
+      expect(await notesOn([['Item', 'Date', heading], ...SALES])).not.toContain('money');
+    },
+  );
 
   test('of Sales and Qty, the one that is offered is Qty', async () => {
     const both = withMoney('Sales').map((row, at) => [...row, at ? DAYS[at - 1] : 'Qty']);
@@ -130,8 +186,39 @@ describe('periods', () => {
       ['Item', ...months.map((_, at) => asExcelReads(at))],
       ['Lid', ...months],
     ];
-    await refuses([history], 'has 2027-01-26 after 2027-12-25');
+    await refuses([history], 'dates such as 2027-12-25 and 2027-01-26');
   });
+
+  test('also once they are sorted by date', async () => {
+    const dates = [...Array(24).keys()].map(
+      (at) => `2027-${String((at >> 1) + 1).padStart(2, '0')}-${25 + (at % 2)}`,
+    );
+    await refuses(
+      [[HEADER, ...dates.map((date, at) => ['Lid', date, WEEKS[at]])]],
+      'takes the month Jan-26 for 26 January',
+    );
+  });
+
+  test.each([1, 2])(
+    'a pivot table of months by year is read, with its totals and %d sets of headings',
+    async (sets) => {
+      const months = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+      const years = [WEEKS.slice(0, 12), WEEKS.slice(12, 24)];
+      const headings = [
+        [
+          '',
+          ...[2025, 2026].flatMap((year) => [year, ...Array(11).fill(''), `${year} Total`]),
+          'Grand Total',
+        ],
+        ['Row Labels', ...months, '', ...months, '', ''],
+      ];
+      const row = ['Lid', ...years.flatMap((sales) => [...sales, sum(sales)]), sum(years.flat())];
+      const title = ['Sum of Qty', 'Column Labels', ...Array(26).fill('')];
+      const pivot = [title, ...headings, row, ...(sets > 1 ? headings : [])];
+      const plain = [['Monthly sales'], ...years.flat().map((sold) => [sold])];
+      expect(await rowFor(pivot)).toEqual(await rowFor(plain));
+    },
+  );
 
   test('one date long before a log is refused, as one after it is', async () => {
     await refuses(

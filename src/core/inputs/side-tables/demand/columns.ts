@@ -115,13 +115,16 @@ export function saysQuantity(words: string): boolean {
   return hasConcept(words, 'count') || QUANTITY.test(words) || Boolean(readUnitCell(words)?.uom);
 }
 
+function saysMoney(words: string): boolean {
+  return hasConcept(words, 'value') || (MONEY.test(words) && !saysQuantity(words));
+}
+
 export function quantityScores(grid: Grid, { bestQuantity }: Reader): number[] {
   return grid.words.map((words, column) => {
     const isHeaded = hasConcept(words, 'demand') || saysQuantity(words);
     const isOther =
       /\b(no|nr|id|number|line|pos|price|cost|rate|version)$|^order$/.test(words) || YEAR.test(words);
-    if (isOther || isDateHeading(words) || hasConcept(words, 'value', 'deviation')) return 0;
-    if (MONEY.test(words) && !saysQuantity(words)) return 0;
+    if (isOther || isDateHeading(words) || saysMoney(words) || hasConcept(words, 'deviation')) return 0;
     if (holds(grid, column, isValue)) return bestQuantity.test(words) ? 3 : isHeaded ? 2 : 1;
     if (isUnitHeading(grid.header[column]) && holds(grid, column, Boolean)) return 0;
     // A column that is all 0 may be the one that is meant, as when nothing is open any more.
@@ -143,6 +146,15 @@ export function chosen(
   const headings = best.map((column) => textOf(grid.header[column]));
   const what = part.toLowerCase();
   const mend = (heading: string): string => toSay(input, part, bracketed(heading));
+  const money = part === 'Quantity' && best.length === 0 ? grid.words.findIndex(saysMoney) : -1;
+  if (money >= 0) {
+    const heading = textOf(grid.header[money]);
+    const cause = `has no column for the quantity, since ${quote(heading)} is money`;
+    refuseTable(
+      input,
+      `${cause}. Export the quantities too. Only if it does hold quantities, ${mend(heading)}.`,
+    );
+  }
   if (best.length === 0) {
     refuseTable(input, `has no column for the ${what}. Head one "${part}", or ${mend('its heading')}.`);
   }

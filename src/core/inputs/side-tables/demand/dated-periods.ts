@@ -24,6 +24,9 @@ export interface Stated {
   readonly isEnding: boolean;
 }
 
+/** Five years. Every day of a year would also follow on, if its days were years. */
+const MOST_MONTHS = 60;
+
 function inOrder(dates: readonly number[]): number[] {
   return [...new Set(dates)].sort((a, b) => a - b);
 }
@@ -97,15 +100,22 @@ export function datesOf(
 /** Excel takes the month Jan-26 for 26 January of this year. Past a December, the days then count the years. */
 export function checkMonthsAsDays(dates: readonly number[], { input }: Reader): void {
   const parts = dates.map(partsOfDate);
-  const steps = stepsOf(parts.map(({ month, day }) => 12 * day + month));
-  const turn = parts.findIndex(({ day }) => day !== parts[0].day);
-  const isOneYear = parts.every(({ year }) => year === parts[0].year);
-  if (turn < 0 || !isOneYear || !steps.every((step) => step === steps[0] && Math.abs(step) === 1)) return;
-  const [before, after] = [turn - 1, turn].map((at) => serialToIso(dates[at]));
+  if (parts.some(({ year }) => year !== parts[0].year)) return;
+  const months = parts.map(({ month, day }) => 12 * day + month);
+  const follow = (list: readonly number[], step: number): boolean =>
+    stepsOf(list).every((each) => each === step);
+  // Once sorted by date, up to twelve such months look like real dates a month apart.
+  const areMonths =
+    follow(months, 1) ||
+    follow(months, -1) ||
+    (months.length > 12 && months.length <= MOST_MONTHS && follow(inOrder(months), 1));
+  const january = parts.findIndex(({ month }, at) => month === 1 && months.includes(months[at] - 1));
+  if (!areMonths || january < 0) return;
+  const [before, after] = [months.indexOf(months[january] - 1), january].map((at) => serialToIso(dates[at]));
   const mend = 'Write each month with its whole year, as in 2026-01.';
   refuseTable(
     input,
-    `has ${after} after ${before}, as when Excel takes the month Jan-26 for 26 January. ${mend}`,
+    `has dates such as ${before} and ${after}, as when Excel takes the month Jan-26 for 26 January. ${mend}`,
   );
 }
 

@@ -1,5 +1,5 @@
 /** Reads a table of demand by item and period, in any of its layouts. */
-import { inWords, type Phrase, say } from '../../../phrase';
+import { type Phrase, say } from '../../../phrase';
 import { attempt, invalid, orThrow, type Problem } from '../../../problem';
 import { plural, quote } from '../../../words';
 import { isBlank, showCell, unwrap } from '../../cells/cell';
@@ -16,11 +16,12 @@ import { spanOf } from './calendar-periods';
 import { isTotalName } from './columns';
 import { type Figure, figureReader } from './figures';
 import { type Layout, layoutOf, type NamedRows, periodCellsOf } from './layout';
-import { kindsDoubt, moneyDoubt, sitesNote } from './mixed-rows';
+import { kindsNote, moneyDoubt, sitesNote } from './mixed-rows';
 import { numberedList } from './numbered-list';
 import { periodLabelOf, saysEnding } from './period-label';
 import { type Periods, periodsOf } from './periods';
-import { checkLaterHeadings, overlapDoubt, secondYearDoubt } from './repeats';
+import { checkLaterHeadings, overlapDoubt } from './repeats';
+import { secondFigureDoubt } from './second-figures';
 
 /** A sum that a spreadsheet worked out differs from the true one by no more than this share. */
 const EXACT = 1e-9;
@@ -36,10 +37,6 @@ export interface DemandTable {
   readonly doubts: readonly Phrase[];
   /** What else was assumed in reading it. */
   readonly notes: readonly string[];
-}
-
-export function notesAndDoubts({ notes, doubts }: DemandTable): string[] {
-  return [...notes, ...doubts.map((doubt) => inWords(doubt))];
 }
 
 export function demandTable(kind: DemandKind): SideTable<DemandTable> {
@@ -64,11 +61,13 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
   const titles = cells.slice(0, layout.top);
   const figuresIn = figureReader(layout, titles, field, mark);
 
+  const isTitle = (row: readonly unknown[]): boolean =>
+    titles.some((title) => title.every((cell, column) => cell === row[column]));
   const byKey = new Map<string, NamedRows>();
   const nameless: number[] = [];
   rows.forEach((row, at) => {
     const name = textOf(row[item]).trim();
-    if (!name) return void (row.some(isTotalName) || nameless.push(at));
+    if (!name) return void (row.some(isTotalName) || isTitle(row) || nameless.push(at));
     if (row[item] === header[item]) return checkLaterHeadings(layout, at, reader);
     const named = byKey.get(keyOf(name)) ?? { name, rows: [] };
     if (named.rows.push(at) === 1) byKey.set(keyOf(name), named);
@@ -93,19 +92,25 @@ function readTable(field: Field, mark: MarkFinder, reader: Reader): DemandTable 
       reader,
     );
   }
+  const kinds = kindsNote(layout, itemRows, reader);
   const doubts = [
     lost && say`${lost.phrase} Until then, rows without an item are left out.`,
-    kindsDoubt(layout, itemRows, reader),
-    moneyDoubt(
-      layout,
-      itemRows.length > 0 && form === 'long' ? figuresIn(itemRows[0]).at(0) : undefined,
-      reader,
-    ),
-    form === 'long' ? overlapDoubt(layout, periodCells, reader) : undefined,
-    reader.isPast && periods.dated.size === 0 ? secondYearDoubt(layout, names, reader) : undefined,
-  ].filter((doubt) => doubt !== undefined);
-  const sites = reader.isPast && sitesNote(layout, itemRows, reader);
-  return { layout, names, periods, figuresIn, doubts, notes: [...reader.notes, ...(sites ? [sites] : [])] };
+    reader.isPast ? kinds : undefined,
+    form === 'long' && itemRows.length > 0
+      ? moneyDoubt(layout, figuresIn(itemRows[0]).at(0), reader)
+      : undefined,
+    (form === 'long' ? overlapDoubt(layout, periodCells, reader) : undefined) ??
+      secondFigureDoubt({ layout, names, periods, periodCells }, reader),
+  ];
+  const notes = [...reader.notes, reader.isPast ? sitesNote(layout, itemRows, reader) : kinds];
+  return {
+    layout,
+    names,
+    periods,
+    figuresIn,
+    doubts: doubts.filter((doubt) => doubt !== undefined),
+    notes: notes.filter((note) => note !== undefined),
+  };
 }
 
 /** A row without an item must be the total of the others, or its demand would be lost. */
@@ -145,7 +150,7 @@ function checkRepeats(headings: readonly unknown[], { input }: Reader): void {
 function describe(
   table: DemandTable,
   { isByPeriod, isPast }: DemandKind,
-): { summary: string; details: string[] } {
+): { summary: string; details: Phrase[] } {
   const { layout, names, periods } = table;
   const { form, header, item, quantities, periodHeading = '' } = layout;
   const count = names.filter(({ name }) => !isTotalName(name)).length;
@@ -170,6 +175,6 @@ function describe(
   };
   return {
     summary: `${plural(count, 'item')} and ${plural(periodCount, isByPeriod ? 'period' : 'date')}, ${span}`,
-    details: [reading[form], ...notesAndDoubts(table)],
+    details: [reading[form], ...table.notes, ...table.doubts],
   };
 }

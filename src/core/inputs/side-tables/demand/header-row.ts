@@ -4,8 +4,15 @@ import { wordsOf } from '../../cells/tokens';
 import { HEADER_ROWS, likeliestHeader, textOf } from '../headings';
 import { columnsNamed } from '../side-table';
 import type { Reader } from './asking';
-import { isDateHeading, itemScore } from './columns';
+import { isDateHeading, isTotalName, itemScore } from './columns';
 import { periodLabelOf } from './period-label';
+
+/** A pivot table heads its totals in the row of the years, and leaves the cell under each blank among the months. */
+export function withTotalsFromAbove(cells: Cells, at: number): readonly unknown[] {
+  const [row, above] = [cells[at], cells[at - 1] ?? []];
+  if (!row.some((cell) => periodLabelOf(cell)?.length)) return row;
+  return row.map((cell, column) => (isBlank(cell) && isTotalName(above[column]) ? above[column] : cell));
+}
 
 /**
  * The header is the first row that has headings for both items and periods. Without one, it is the first that is about
@@ -13,7 +20,7 @@ import { periodLabelOf } from './period-label';
  */
 export function headerRow(cells: Cells, { input, parts }: Reader): number {
   const rows = cells.slice(0, HEADER_ROWS);
-  const filled = rows.map((row) => row.filter((cell) => !isBlank(cell)));
+  const filled = rows.map((_, at) => withTotalsFromAbove(rows, at).filter((cell) => !isBlank(cell)));
   const most = Math.max(...filled.map(({ length }) => length));
   return likeliestHeader(cells, (row, at) => {
     const isNamed = ['Item', 'Date', 'Quantity'].some((part) => {

@@ -18,7 +18,7 @@ import {
   quantityScores,
   YEAR,
 } from './columns';
-import { headerRow } from './header-row';
+import { headerRow, withTotalsFromAbove } from './header-row';
 import { checkOtherColumns, periodColumns } from './period-columns';
 import { isDated, periodLabelOf } from './period-label';
 
@@ -143,7 +143,7 @@ export function layoutOf(cells: Cells, reader: Reader): Layout {
     holds(grid, column, (cell) => periodLabelOf(cell)?.length ?? periodLabelOf(cell)?.dates);
   if ((namedDate ?? namedQuantity) === undefined && isWide(grid, periods, hasDateColumn, showsItems)) {
     const item = headedItem ?? mostVariedText(grid, (column) => column < periods[0]) ?? periods[0] - 1;
-    const dated = { ...grid, header: withYears(header, cells[top - 1] ?? []) };
+    const dated = { ...grid, header: withYears(withTotalsFromAbove(cells, top), cells[top - 1] ?? []) };
     return wideLayout(dated, 'wide', top, item < 0 ? askForItem(reader) : item, reader);
   }
 

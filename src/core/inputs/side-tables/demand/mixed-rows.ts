@@ -8,9 +8,10 @@ import type { Layout } from './layout';
 
 const KINDS_OF_ROW =
   /\b(status|version|scenario|measure|key figure)\b|^(values|type|belegart|fakturaart|bewegungsart|bwart|fkart)$|\b(doc|document|entry|movement|transaction|billing) type\b/;
-const SITES = /^(plant|site|warehouse|location|werks?)( (code|id|no))?$/;
+export const SITES = /^(plant|site|warehouse|location|werks?)( (code|id|no))?$/;
+export const CUSTOMERS = /\b(customer|account|client|kunde|kunnr|(sold|ship) to)\b/;
 /** Such a heading may stand over quantities or over money. */
-const MAY_BE_MONEY = /\b(amount|amt|sales)\b/;
+const MAY_BE_MONEY = /\b(amount|amt|sales|total|net|gross|invoiced|billed|cogs)\b/;
 
 /** The first such heading under which the items' rows differ, in quotes. */
 function varying(
@@ -24,12 +25,22 @@ function varying(
   return column < 0 ? undefined : quote(textOf(header[column]));
 }
 
-export function kindsDoubt(
+/** Credit notes that have their minus sign are counted rightly, so only the kinds of the other rows matter. */
+export function kindsNote(
   layout: Layout,
   itemRows: readonly number[],
   { input }: Reader,
 ): string | undefined {
-  const heading = varying(layout, itemRows, KINDS_OF_ROW);
+  const { form, rows, quantities } = layout;
+  const isReturn = (at: number): boolean => form === 'long' && Number(rows[at][quantities[0]]) < 0;
+  const hasKinds = layout.words.some((words) => KINDS_OF_ROW.test(words));
+  const heading = hasKinds
+    ? varying(
+        layout,
+        itemRows.filter((at) => !isReturn(at)),
+        KINDS_OF_ROW,
+      )
+    : undefined;
   return (
     heading &&
     `Every row of ${input.label} counts, whatever its ${heading} says. Leave out those that should not.`
@@ -60,7 +71,8 @@ export function moneyDoubt(
   const isOpen = form === 'long' && parts('Quantity').length === 0 && !first?.unit.uom;
   if (!isOpen || !MAY_BE_MONEY.test(words[column]) || saysQuantity(words[column])) return undefined;
   const hasCents = (cell: unknown): boolean => !Number.isInteger(cell) && /\d[.,]\d\d?$/.test(textOf(cell));
-  return layout.rows.some((row) => hasCents(row[column]))
+  const hasCurrency = words.some((heading) => /^(currency|curr|waers|wae?hrung)( code)?$/.test(heading));
+  return hasCurrency || layout.rows.some((row) => hasCents(row[column]))
     ? `${input.label} takes its quantities from ${quote(textOf(header[column]))}, which looks like money. If it is, give the quantities. If not, head it Quantity.`
     : undefined;
 }

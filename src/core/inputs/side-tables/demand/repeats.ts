@@ -2,12 +2,13 @@
 import { type Phrase, say } from '../../../phrase';
 import { invalid, orThrow } from '../../../problem';
 import { rowIn } from '../../../table-rows';
-import { plural, quote } from '../../../words';
-import { isBlank, showCell } from '../../cells/cell';
+import { plural } from '../../../words';
+import { isBlank } from '../../cells/cell';
 import { keyOf } from '../../cells/tokens';
 import { textOf } from '../headings';
 import type { Reader } from './asking';
-import type { Layout, NamedRows } from './layout';
+import type { Layout } from './layout';
+import { CUSTOMERS, SITES } from './mixed-rows';
 import { periodLabelOf } from './period-label';
 
 /** Two sales of a day may be alike by chance, but hardly every sale of several days, with this many kinds among them. */
@@ -34,20 +35,27 @@ export function checkLaterHeadings(layout: Layout, at: number, reader: Reader): 
   orThrow(invalid(say`${placeOf(layout, at, reader)} ${fault}`, reader.input.key));
 }
 
+/** The columns in which a row and its twin agree, besides the period. A running number or an export's date may differ. */
+function twinColumns({ item, quantities, words }: Layout): number[] {
+  return [
+    item,
+    quantities[0],
+    ...words.flatMap((heading, column) => (SITES.test(heading) || CUSTOMERS.test(heading) ? [column] : [])),
+  ];
+}
+
 /** The rows of each period in which the first row has a twin. Only those periods can have every row twice. */
-function suspects(
-  { rows, item }: Layout,
-  periodCells: readonly unknown[],
-): Map<unknown, number[] | undefined> {
+function suspects(layout: Layout, periodCells: readonly unknown[]): Map<unknown, number[] | undefined> {
+  const columns = twinColumns(layout);
   const firstRows = new Map<unknown, readonly unknown[]>();
   const found = new Map<unknown, number[] | undefined>();
-  rows.forEach((row, at) => {
+  layout.rows.forEach((row, at) => {
     const period = periodCells[at];
     const first = firstRows.get(period);
     if (!first) {
       firstRows.set(period, row);
       found.set(period, undefined);
-    } else if (first[item] === row[item] && first.every((cell, column) => cell === row[column])) {
+    } else if (columns.every((column) => first[column] === row[column])) {
       found.set(period, []);
     }
   });
@@ -56,11 +64,12 @@ function suspects(
 }
 
 /** The second of each pair, if all of some rows come in pairs. */
-function twinsAmong({ rows }: Layout, places: readonly number[]): number[] | undefined {
+function twinsAmong(places: readonly number[], kindOf: (at: number) => string): number[] | undefined {
+  if (places.length % 2 > 0) return undefined;
   const single = new Set<string>();
   const twins = places.filter((at) => {
-    const key = JSON.stringify(rows[at]);
-    return single.delete(key) || !single.add(key);
+    const kind = kindOf(at);
+    return single.delete(kind) || !single.add(kind);
   });
   return single.size === 0 ? twins : undefined;
 }
@@ -71,47 +80,17 @@ export function overlapDoubt(
   periodCells: readonly unknown[],
   reader: Reader,
 ): Phrase | undefined {
-  const { rows, item, quantities } = layout;
+  const columns = twinColumns(layout);
+  const kindOf = (at: number): string => columns.map((column) => layout.rows[at][column]).join('\t');
   const stretches: number[][] = [[]];
   for (const [period, places] of suspects(layout, periodCells)) {
     if (!periodLabelOf(period)) continue;
-    const twins = places && twinsAmong(layout, places);
+    const twins = places && twinsAmong(places, kindOf);
     if (twins) for (const at of twins) stretches.at(-1)!.push(at);
     else if (stretches.at(-1)!.length > 0) stretches.push([]);
   }
-  const kindOf = (at: number): string => JSON.stringify([rows[at][item], rows[at][quantities[0]]]);
   const twins = stretches.filter((places) => new Set(places.map(kindOf)).size >= LEAST_KINDS).flat();
   if (twins.length === 0) return undefined;
   const first = twins.reduce((least, at) => Math.min(least, at));
-  return say`${placeOf(layout, first, reader)} is the first of ${plural(twins.length, 'row')} that repeat others exactly, as when two exports overlap. They count twice until you delete them.`;
-}
-
-/** The place at which a list comes back to a cell that it had left. */
-function returnIn(cells: readonly unknown[]): number {
-  const seen = new Set<unknown>();
-  return cells.findIndex(
-    (cell, at) => cell !== cells[at - 1] && periodLabelOf(cell) && seen.size === seen.add(cell).size,
-  );
-}
-
-/** For a history whose periods have no year: an item that comes to the same week or month again. */
-export function secondYearDoubt(
-  layout: Layout,
-  names: readonly NamedRows[],
-  { input }: Reader,
-): Phrase | undefined {
-  const { form, header, rows, quantities, periodCell } = layout;
-  const doubt = (cell: unknown, whose: string): string =>
-    `${input.label} comes to the period ${showCell(cell)} again${whose}, and adds the two. If they are of different years, add a column Year.`;
-  if (form === 'turned') {
-    const cells = quantities.map((column) => header[column]);
-    const at = returnIn(cells);
-    return at < 0 ? undefined : doubt(cells[at], '');
-  }
-  for (const { name, rows: own } of form === 'long' ? names : []) {
-    const cells = own.map((at) => periodCell(rows[at], 0));
-    const at = returnIn(cells);
-    if (at >= 0) return doubt(cells[at], ` for ${quote(name)}`);
-  }
-  return undefined;
+  return say`${placeOf(layout, first, reader)} is the first of ${plural(twins.length, 'row')} that repeat the item, date and quantity of others, as when two exports overlap. They count twice until you delete them.`;
 }
