@@ -4,7 +4,6 @@ import { keyOf } from '../../../../core/inputs/cells/tokens';
 import { isPercentage } from '../../../../core/inputs/form/own-units';
 import { readInputName, soleInput } from '../../../../core/inputs/labels/labels';
 import { splitName } from '../../../../core/inputs/ranges/change-name';
-import { NO_UNIT } from '../../../../core/inputs/cells/units';
 import { shareFormat, show, showGrouped } from '../../../base/format';
 
 export interface ChangeRow {
@@ -54,10 +53,12 @@ export function forTarget(words: string, target: string | undefined): string {
 /** "Demand up 20% for Press 1". A row that was typed by hand and means nothing is shown as it stands. */
 export function rowWords({ name, value }: ChangeRow): string {
   const { subject, isFactor, target } = splitName(name);
-  const input = soleInput(readInputName(subject));
+  const label = readInputName(subject);
+  const input = soleInput(label);
   if (isFactor && typeof value === 'number') return forTarget(`${subject} ${factorWords(value)}`, target);
   if (input === INPUT.line) return `Move ${target ?? 'all items'} to ${String(value)}`;
   if (typeof value !== 'number') return `${name}: ${String(value)}`;
-  const isShare = input && subject === input.label && isPercentage({ input, unit: NO_UNIT }) && value <= 1;
+  const isShare =
+    input && label && !label.unit.percent && isPercentage({ input, unit: label.unit }) && value <= 1;
   return forTarget(`${subject} ${isShare ? show(value, shareFormat([value])) : showGrouped(value)}`, target);
 }

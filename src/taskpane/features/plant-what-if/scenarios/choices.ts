@@ -1,12 +1,14 @@
 /** From a plain choice, such as a third shift on a line, to the changes that bring it about in this table. */
 import { setsValue } from '../../../../core/inputs/call/aimed-changes';
 import { INPUT, type Input } from '../../../../core/inputs/catalogue/catalogue';
+import { readQuantity } from '../../../../core/inputs/cells/quantity';
+import { isSameUom } from '../../../../core/inputs/cells/uom';
 import { type OwnUnit, ownUnitOf } from '../../../../core/inputs/form/own-units';
 import { setSameThing } from '../../../../core/inputs/item/rivals';
 import { splitName } from '../../../../core/inputs/ranges/change-name';
 import { invalid, orThrow, refuse, attempt, type Problem } from '../../../../core/problem';
 import { plural } from '../../../../core/words';
-import { readTyped } from '../../../base/format';
+import { decimalMark, readTyped } from '../../../base/format';
 import { typedChange } from '../../../table/shared-inputs';
 import { aimedAt, CHANGEOVERS, factorNames, type Lever, type Scope, targetOf } from '../levers';
 import type { Plant } from '../plant';
@@ -118,10 +120,19 @@ export function unitOfValue(plant: Plant, { input, scope }: Choice): OwnUnit {
   return ownUnitOf(cases.valuesAt(plant.rowsOf(targetOf(plant, scope)).at(0) ?? 0, 0), input);
 }
 
+/** Demand's unit is that of the whole plan, so another would change what every cost and limit is for. */
+function checkSameUom(amount: string, { unit, words }: OwnUnit): void {
+  const { uom } = orThrow(readQuantity(amount, INPUT.demand.label, decimalMark)).unit;
+  if (uom && !isSameUom(uom, unit.uom)) {
+    refuse(`The table counts ${INPUT.demand.label} in ${words}. Enter it in those.`);
+  }
+}
+
 function newValue(plant: Plant, choice: Choice): Chosen {
   const { input, scope, amount } = choice;
   const own = unitOfValue(plant, choice);
   if (!amount.trim()) refuse(`Enter the new ${input.label}.`);
+  if (input === INPUT.demand) checkSameUom(amount, own);
   // The box of a table takes any share in percent, but a column in ppm is given in ppm here.
   const { name, value } = own.unit.parts
     ? { name: own.name, value: orThrow(readTyped(amount, input.label, false)) }
