@@ -134,6 +134,7 @@ describe('units', () => {
     ['Lead time', '2 weeks'],
     ['Lead time (working days)', 10, 'Days per year', 260],
     ['Lead time (working days)', 10, 'Working week', 5],
+    ['Lead time (working weeks)', 2, 'Working week', 5, 'Days per year', 365],
     ['Lead time (working days)', 10, 'Working week', 5, 'Days per year', 365],
     ['Lead time (Arbeitstage)', 10, 'Days per year', 260],
     ['Lead time (business days)', 10, 'Days per year', 260],
@@ -156,6 +157,11 @@ test('a Working week sets the days of a daily demand, whatever the unit of the l
   const rows = recordsOf(await LOT.REORDER(items, 'Service level', 0.95, 'Working week', 5));
   for (const row of rows) expectClose(row['Reorder point'], 1000 + 1.6448536 * 35 * Math.sqrt(10), 1e-6);
   expect(rows[0].Notes).toContain('on the days of the Working week');
+  expectError(
+    (await first(items, 'Service level', 0.95, 'Working week', 4))['Reorder point'],
+    '#VALUE!',
+    'Working week',
+  );
 });
 
 test('working days get a note if nothing says how many a year has', async () => {

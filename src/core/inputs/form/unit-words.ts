@@ -53,7 +53,7 @@ function stemOf(input: Input, unit: Unit): string {
     case 'duration':
       if ((unit.needsSpan || input.needsUnit) && !unit.span) return '';
       return words(
-        unit.isWorkingTime && input.bearsOn === 'reorder' && 'working',
+        unit.isWorkingTime && input.bearsOn === 'reorder' && unit.span !== 'week' && 'working',
         `${unit.span ?? input.span}s`,
         input === INPUT.secondsPerUnit && `per ${priced}`,
       );

@@ -18,7 +18,7 @@ import { plural } from '../../words';
 import { hasDemand } from '../line/reading';
 import { solve } from '../plan/solution';
 import type { Histories, OwnHistory } from './histories';
-import { withWorkingDays } from './working-days';
+import { withWorkingDays, wrongWeekIn } from './working-days';
 
 const NO_LEAD_TIME = invalid(
   say`${INPUT.leadTime} is blank. Enter the time from the decision to start a run to its first good units.`,
@@ -119,6 +119,7 @@ function problemOf(
   own: OwnHistory | undefined,
   hasTable: boolean,
 ): ReorderProblem {
+  orThrow(wrongWeekIn(values));
   const supply = supplyOf(values, plan, own);
   const deviation = orThrow(valueOrProblem(values, INPUT.demandDeviation));
   const rate = valueOf(values, INPUT.demand);

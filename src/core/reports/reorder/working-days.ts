@@ -1,12 +1,29 @@
 /** How many days a year an item works. Its daily figures depend on that, and so does a lead time in working days. */
-import { INPUT } from '../../inputs/catalogue/catalogue';
+import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
 import type { Entry } from '../../inputs/item/case';
 import { withValue } from '../../inputs/item/change';
-import { valueOf, type Values, valuesOf } from '../../inputs/item/values';
+import { valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
+import { isUnderADay, periodOf } from '../../inputs/labels/unit-fit';
+import { Problem } from '../../problem';
 import { workingDaysOf } from '../plan/dates';
 
-function isInWorkingTime({ input, unit, amount }: Entry): boolean {
-  return input.bearsOn === 'reorder' && unit.isWorkingTime && amount > 0;
+function countsDays({ unit, amount }: Entry): boolean {
+  return amount > 0 && (periodOf(unit) === 'day' || isUnderADay(periodOf(unit)));
+}
+
+/** A working week is as long as any other, so only days and hours count. */
+function isInWorkingTime(entry: Entry): boolean {
+  return entry.input.bearsOn === 'reorder' && entry.unit.isWorkingTime && countsDays(entry);
+}
+
+/** The problem of a wrong Working week, if the item's figures would depend on it. */
+export function wrongWeekIn(values: Values): Problem | undefined {
+  const week = valueOrProblem(values, INPUT.workingWeek);
+  if (!(week instanceof Problem)) return undefined;
+  const isDaily = (entry: Entry): boolean => takesPeriod(entry.input) && countsDays(entry);
+  const { entries } = values.given;
+  const standsIn = valueOf(values, INPUT.daysPerYear) === 0;
+  return standsIn && (entries.some(isDaily) || entries.some(isInWorkingTime)) ? week : undefined;
 }
 
 /** Whether one of the item's times is in working days, and no Days per year says how many there are. */

@@ -92,9 +92,11 @@ function figuresOf(values: Values, stock: Stock): ReorderWords['figures'] {
 
 export function* reorderWordsOf(inputs: Solved): Work<ReorderWords> {
   const { values } = inputs.solution;
-  const { leadDemand, stock, lacks, problems, otherLot, notes } = yield* reorderingOf(inputs);
+  const { leadDemand, stock, lacks, problems, otherLot, doubts, notes } = yield* reorderingOf(inputs);
   const warnings = [
-    ...problems.map(({ phrase }) => withSheetPlaces(inputs.link.sideTables, phrase)),
+    ...[...problems.map(({ phrase }) => phrase), ...(leadDemand === undefined ? [] : doubts)].map((phrase) =>
+      withSheetPlaces(inputs.link.sideTables, phrase),
+    ),
     ...misleadingFormats(inputs).map(({ text }) => text),
   ];
   if (leadDemand === undefined) return { answer: '', details: [], warnings, figures: [], notes: [] };

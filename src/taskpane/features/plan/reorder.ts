@@ -2,10 +2,11 @@
 import { readCasesInSteps } from '../../../core/inputs/call/cases';
 import { INPUT, REORDER_INPUTS } from '../../../core/inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT } from '../../../core/inputs/catalogue/purposes';
-import { hasValue, nearlyEqual, valueOf } from '../../../core/inputs/item/values';
+import { hasValue, nearlyEqual, valueOf, type Values } from '../../../core/inputs/item/values';
 import { CALENDAR_DAYS } from '../../../core/model/item';
+import type { Phrase } from '../../../core/phrase';
 import { Problem } from '../../../core/problem';
-import { remarksInWords, type Stock, type StockItem } from '../../../core/reports/reorder/plant';
+import type { Stock } from '../../../core/reports/reorder/plant';
 import { stockOfCases } from '../../../core/reports/reorder/reading';
 import { lacksWorkingDays, withWorkingDays } from '../../../core/reports/reorder/working-days';
 import { andThen, attemptWork, type Work } from '../../../core/work';
@@ -21,16 +22,20 @@ export interface Reordering {
   readonly problems: readonly Problem[];
   /** The lot that the stock is for, if that is not the plan's. */
   readonly otherLot?: number;
+  /** What questions the data, or sets the reorder point apart from the rest of the plan. */
+  readonly doubts: readonly Phrase[];
   readonly notes: readonly string[];
 }
 
 const EVERY_DAY_WORKS = 'Every day of the year counts as a working day. To change that, enter Days per year.';
 
-function* stockItemOf({ cells, changes }: Solved): Work<StockItem | Problem> {
-  const plant = yield* attemptWork(
-    andThen(readCasesInSteps(cells, changes, FOR_A_REORDER_POINT), stockOfCases),
-  );
-  return plant instanceof Problem ? plant : plant.items[0];
+/** A plan counts a daily demand on all 365 days unless Days per year says otherwise, but a reorder point does not. */
+function otherDaysDoubt(ofPlan: Values, own: Values): string[] {
+  if (nearlyEqual(valueOf(ofPlan, INPUT.demand), valueOf(own, INPUT.demand))) return [];
+  const days = valueOf(own, INPUT.daysPerYear);
+  return [
+    `This counts your demand only on the ${days} days of the Working week, but the rest of the plan counts it on all ${CALENDAR_DAYS}. Enter ${days} or ${CALENDAR_DAYS} as Days per year, so that the two agree.`,
+  ];
 }
 
 export function* reorderingOf(inputs: Solved): Work<Reordering> {
@@ -49,13 +54,20 @@ export function* reorderingOf(inputs: Solved): Work<Reordering> {
       ...(has('demandDeviation') || hasHistory ? [] : (['deviation'] as const)),
     ],
     problems: faults.map(({ problem }) => problem),
+    doubts: otherDaysDoubt(inputs.solution.values, values),
     notes: lacksWorkingDays(values) ? [EVERY_DAY_WORKS] : [],
   };
   if (plain.leadDemand === undefined || plain.lacks.length + faults.length > 0) return plain;
-  const item = yield* stockItemOf(inputs);
-  if (item instanceof Problem) return { ...plain, problems: [item] };
-  const { stock, lotSize = plan.lotSize } = item;
+  const reading = readCasesInSteps(inputs.cells, inputs.changes, FOR_A_REORDER_POINT);
+  const plant = yield* attemptWork(andThen(reading, stockOfCases));
+  if (plant instanceof Problem) return { ...plain, problems: [plant] };
+  const [{ stock, lotSize = plan.lotSize, doubts, notes }] = plant.items;
   if (stock instanceof Problem) return { ...plain, problems: [stock] };
-  const otherLot = nearlyEqual(lotSize, plan.lotSize) ? undefined : lotSize;
-  return { ...plain, stock, notes: remarksInWords(item), otherLot };
+  return {
+    ...plain,
+    stock,
+    doubts: [...plain.doubts, ...plant.doubts, ...doubts],
+    notes,
+    otherLot: nearlyEqual(lotSize, plan.lotSize) ? undefined : lotSize,
+  };
 }

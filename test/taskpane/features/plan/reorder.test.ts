@@ -58,8 +58,11 @@ test.each([
     { 'Fill rate': 0.8, 'Lead time (weeks)': 0.2 },
     /has run out, and 1,[\d]{3} units are owed.*takes no safety stock/,
   ],
-  [{ 'Fill rate': 0.9 }, /less than the 5,000 units.*The lot is so large.*add a Service level under Inputs/],
-  [{ 'Service level': 0.3 }, /less than the 5,000 units.*So low a Service level/],
+  [
+    { 'Fill rate': 0.9 },
+    /over the lead time, which is 5,000 units.*The lot is so large.*add a Service level under Inputs/,
+  ],
+  [{ 'Service level': 0.3 }, /over the lead time, which is 5,000 units.*So low a Service level/],
   [
     { 'Fill rate': 0.975, Efficiency: 0.5, 'Production rate per week': 10_000 },
     /It is for lots of 14,142 units/,
@@ -155,4 +158,20 @@ describe('a row of a table', () => {
     const { details } = wordsOf(rowInputs(paneTable(ROWS, MATCHES), 'Lid'));
     expect(details[1]).toContain('a Demand deviation or a Demand history');
   });
+});
+
+test('a daily demand beside a Working week asks for Days per year, since the plan counts other days', () => {
+  const daily = { 'Demand per week': null, 'Demand per day': 100, 'Lead time (weeks)': 2, 'Working week': 5 };
+  expect(wordsOf(inputsWith(daily)).warnings).toEqual([
+    expect.stringContaining('Enter 260 or 365 as Days per year'),
+  ]);
+  for (const [days, point] of [
+    [260, '1,000'],
+    [365, '1,404'],
+  ]) {
+    expect(wordsOf(inputsWith({ ...daily, 'Days per year': days }))).toMatchObject({
+      answer: expect.stringContaining(point),
+      warnings: [],
+    });
+  }
 });
