@@ -44,6 +44,8 @@ export interface Compared {
   readonly shortages: readonly Shortage[];
   /** The items that its run plan has no safety stock for, though they should have one. */
   readonly withoutSafety: readonly RowProblem[];
+  /** The sentences that question the data. Only Base has them, since every column rests on the same. */
+  readonly doubts?: readonly Phrase[];
   /** What it does to the safety stock, which no figure counts. Absent if that is not worth a word. */
   readonly safety?: SafetyChange;
   /** Why figures are missing, and what was assumed. `warningsOn` gives the rest. */
@@ -120,12 +122,8 @@ function baseColumn(plant: PlantReader, outcome: PlantOutcome): Compared {
     overloads,
     shortages,
     withoutSafety,
-    notes: [
-      ...problemNotes(figures, isSaid),
-      ...outcome.safety.doubts,
-      ...idleNotes(outcome),
-      ...plant.notes(),
-    ],
+    doubts: [...outcome.demandDoubts, ...outcome.safety.doubts],
+    notes: [...problemNotes(figures, isSaid), ...idleNotes(outcome), ...plant.notes()],
   };
 }
 

@@ -1,6 +1,7 @@
 /** All the figures of one plant: with each item at its own best lot, with a wheel on each line, and with a run plan. */
 import type { Identity } from '../../inputs/call/identity';
 import { INPUT } from '../../inputs/catalogue/catalogue';
+import type { Phrase } from '../../phrase';
 import { sum } from '../../line/line';
 import { Problem } from '../../problem';
 import { andThen, attemptWork, part, type Work } from '../../work';
@@ -47,6 +48,8 @@ export interface PlantOutcome {
   readonly shortages: readonly Shortage[];
   /** The items that its run plan has no safety stock for, though they should have one. */
   readonly withoutSafety: readonly RowProblem[];
+  /** The sentences that question the forecast or the orders of its run plan. */
+  readonly demandDoubts: readonly Phrase[];
   readonly safety: PlantSafety;
 }
 
@@ -85,12 +88,16 @@ function* wholeRunPlan(plant: RunPlant): Work<RunPlant | Problem> {
   return problem ?? (yield* planPlant(plant));
 }
 
-function* runFigures({
-  runs,
-}: PlantReader): Work<[Partial<Record<RunKey, Figure>>, Shortage[], RowProblem[]]> {
+type OfRuns = Pick<PlantOutcome, 'shortages' | 'withoutSafety' | 'demandDoubts'> & {
+  readonly figures: Partial<Record<RunKey, Figure>>;
+};
+
+const NO_RUNS: OfRuns = { figures: {}, shortages: [], withoutSafety: [], demandDoubts: [] };
+
+function* runFigures({ runs }: PlantReader): Work<OfRuns> {
   const plant = runs && (yield* attemptWork(andThen(runs(), wholeRunPlan)));
-  if (!plant) return [{}, [], []];
-  if (plant instanceof Problem) return [forAll(RUN_TOTALS, plant), [], []];
+  if (!plant) return NO_RUNS;
+  if (plant instanceof Problem) return { ...NO_RUNS, figures: forAll(RUN_TOTALS, plant) };
   const outlooks = plant.lines.map(outlookOf);
   const shortages = plant.lines
     .flatMap(({ members, plan }) =>
@@ -106,7 +113,8 @@ function* runFigures({
     firstShort: shortages.at(0)?.from,
     extraHours: sum(outlooks, ({ extraHours }) => extraHours),
   };
-  return [figures, shortages, plant.lines.flatMap(({ withoutSafety }) => withoutSafety)];
+  const withoutSafety = plant.lines.flatMap((line) => line.withoutSafety);
+  return { figures, shortages, withoutSafety, demandDoubts: plant.doubts.demand };
 }
 
 export function* outcomeOf(plant: PlantReader): Work<PlantOutcome> {
@@ -116,16 +124,15 @@ export function* outcomeOf(plant: PlantReader): Work<PlantOutcome> {
   const ofLots = yield* part(lotFigures(lots), afterLots, afterLots);
   const safety = yield* part(safetyIn(plant, lots), afterLots, afterLots);
   const [ofWheels, lines] = yield* part(wheelFigures(plant), afterLots, afterWheels);
-  const [ofRuns, shortages, withoutSafety] = yield* part(runFigures(plant), afterWheels, 1);
+  const ofRuns = yield* part(runFigures(plant), afterWheels, 1);
   return {
-    figures: { ...ofLots, ...ofWheels, ...ofRuns },
+    ...ofRuns,
+    figures: { ...ofLots, ...ofWheels, ...ofRuns.figures },
     lots,
     lines,
     overloads: lines.flatMap(({ line, load = 0, isOverloaded }) =>
       isOverloaded ? [{ line: line.name, load }] : [],
     ),
-    shortages,
-    withoutSafety,
     safety,
   };
 }

@@ -7,8 +7,12 @@ import { saySome } from '../line/naming';
 import { safetyWarning } from '../runs/safety-stocks';
 import type { Compared } from './comparison';
 
-/** Names the lines that would be overloaded, and the items that would run short or lack their safety stock. */
-export function warningsOn({ overloads, shortages, withoutSafety }: Compared): Phrase[] {
+function asOne(sentences: readonly Phrase[]): Phrase[] {
+  return sentences.length > 0 ? [sentences.flatMap((each, at) => (at > 0 ? [' ', each] : [each]))] : [];
+}
+
+/** The lines that would be overloaded, the items that would run short or lack their safety stock, and doubtful data. */
+export function warningsOn({ overloads, shortages, withoutSafety, doubts = [] }: Compared): Phrase[] {
   const lines = saySome(
     overloads,
     ({ line, load }) => `${line ? quote(line) : 'the line'} at ${showPercent(load)}`,
@@ -17,9 +21,8 @@ export function warningsOn({ overloads, shortages, withoutSafety }: Compared): P
   return [
     ...(overloads.length > 0 ? [say`Overloaded, even without setups: ${lines}.`] : []),
     ...(shortages.length > 0 ? [say`Short: ${items}.`] : []),
-    ...(withoutSafety.length > 0
-      ? [safetyWarning(withoutSafety).flatMap((part, at) => (at > 0 ? [' ', part] : [part]))]
-      : []),
+    ...asOne(safetyWarning(withoutSafety)),
+    ...asOne(doubts),
   ];
 }
 

@@ -4,8 +4,9 @@ import type { PlantItem } from '../../inputs/call/plant';
 import { type Input, INPUT } from '../../inputs/catalogue/catalogue';
 import { serialToIso } from '../../inputs/cells/dates';
 import { type Period, spanOf } from '../../inputs/side-tables/demand/calendar-periods';
-import { type DemandTable, notesAndDoubts } from '../../inputs/side-tables/demand/demand-table';
+import type { DemandTable } from '../../inputs/side-tables/demand/demand-table';
 import { demandByPeriod, type PeriodDemand } from '../../inputs/side-tables/demand/item-demand';
+import type { Phrase } from '../../phrase';
 import type { Problem } from '../../problem';
 
 /** One side table, joined to the items. */
@@ -18,6 +19,7 @@ export interface Joined {
   /** From the table's first period to its last. */
   readonly span: Period;
   readonly endDate: number;
+  readonly doubts: readonly Phrase[];
   readonly notes: readonly string[];
 }
 
@@ -57,7 +59,7 @@ export function joined(
   const span = { from: Math.min(current.from, Math.max(first, startDate)), until: current.until };
   const isPlaced = isForecast && byCell.size > 0;
   const notes = [
-    ...notesAndDoubts(table),
+    ...table.notes,
     ...onPeriods,
     ...joiner.notes(),
     isPlaced &&
@@ -67,5 +69,5 @@ export function joined(
       first > startDate &&
       `${label} begins on ${serialToIso(first)}. Until then, only Demand and Orders count.`,
   ].filter((note) => note !== false);
-  return { input, byItem, uoms, span, endDate, notes };
+  return { input, byItem, uoms, span, endDate, doubts: table.doubts, notes };
 }

@@ -8,6 +8,7 @@ import { sideTableIn } from '../../inputs/side-tables';
 import type { Period } from '../../inputs/side-tables/demand/calendar-periods';
 import type { PeriodDemand } from '../../inputs/side-tables/demand/item-demand';
 import { listSome } from '../../inputs/side-tables/lots';
+import type { Phrase } from '../../phrase';
 import { Problem } from '../../problem';
 import type { Demand, ForecastPeriod } from '../../runs/problem';
 import { hasDemand } from '../line/reading';
@@ -23,6 +24,8 @@ export interface PlantDemand {
   of(item: PlantItem): DatedDemand | Problem;
   /** The first day after the last forecast period or order of any item. Nothing if all of them are past. */
   readonly endDate: number | undefined;
+  /** Why the rows of either table may be counted wrongly. */
+  readonly doubts: readonly Phrase[];
   /** For the whole call: the names that only a side table has, and what was assumed. */
   readonly notes: readonly string[];
   /** Names those of these items that a side table lacks where that matters, and those whose orders add to Demand. */
@@ -61,6 +64,7 @@ export function demandOfPlant(
       };
     },
     endDate: endDate > startDate ? endDate : undefined,
+    doubts: tables.flatMap(({ doubts }) => doubts),
     notes: tables.flatMap(({ notes }) => notes),
     notesOn(some) {
       const note = (which: readonly PlantItem[], words: (names: string) => string): string[] =>

@@ -46,7 +46,7 @@ export function withoutSafetyNotes(...lines: readonly RunLine[]): string[] {
 }
 
 export function doubtNotes({ doubts }: RunPlant): string[] {
-  return doubts.map((doubt) => inWords(doubt));
+  return [...doubts.demand, ...doubts.safety].map((doubt) => inWords(doubt));
 }
 
 /** What is said once for the whole call. */

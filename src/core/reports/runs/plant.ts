@@ -15,8 +15,8 @@ export interface Horizon {
 export interface RunPlant extends Horizon {
   /** In the order of their names. */
   readonly lines: readonly RunLine[];
-  /** The sentences that question the data behind the safety stocks of targets. */
-  readonly doubts: readonly Phrase[];
+  /** The sentences that question its forecast and orders, and those on the data behind the safety stocks of targets. */
+  readonly doubts: Readonly<Record<'demand' | 'safety', readonly Phrase[]>>;
   /** What was assumed in reading the call as a whole. */
   readonly notes: readonly string[];
 }

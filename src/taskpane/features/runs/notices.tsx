@@ -95,9 +95,19 @@ export function SafetyWarnings({ table, inView: { plant } }: InViewProps): React
         table={table}
         sentences={safetyWarning(plant.lines.flatMap(({ withoutSafety }) => withoutSafety))}
       />
-      <StockWarning table={table} sentences={plant.doubts} />
+      <StockWarning table={table} sentences={plant.doubts.safety} />
     </>
   );
+}
+
+/** Why the forecast or the orders may be counted wrongly. */
+export function DemandDoubts({ table, inView: { plant } }: InViewProps): ReactNode {
+  const texts = plant.doubts.demand.map((doubt) => withSheetRows(table, doubt));
+  return texts.map((text) => (
+    <Message key={text} intent="warning">
+      {text}
+    </Message>
+  ));
 }
 
 /** What is left over from last week's plan: its start date, and firm runs that should have been made. */

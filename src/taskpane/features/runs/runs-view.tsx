@@ -10,7 +10,7 @@ import { type TableState, useItemTable } from '../../table/use-item-table';
 import { Heading, Message } from '../../ui/basics';
 import { type PaneHeading, useHeading } from '../../ui/use-pane';
 import { LinePlan } from './line-plan';
-import { FromLastWeek, LeftOut, NoPlan, Notes, Unmatched, SafetyWarnings } from './notices';
+import { DemandDoubts, FromLastWeek, LeftOut, NoPlan, Notes, Unmatched, SafetyWarnings } from './notices';
 import { Overview } from './overview';
 import { Progress } from './planning/progress';
 import { type Plans, usePlans } from './planning/use-plans';
@@ -63,6 +63,7 @@ export default function RunsView(): ReactElement {
       {table && settings && inView && (
         <>
           <LeftOut table={table} inView={inView} />
+          <DemandDoubts table={table} inView={inView} />
           <SafetyWarnings table={table} inView={inView} />
           <Unmatched inView={inView} />
           <FromLastWeek table={table} inView={inView} />

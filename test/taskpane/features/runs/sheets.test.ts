@@ -152,7 +152,7 @@ test('a firm run that is dated before the start is marked, and named at the top'
 
 test('a long note keeps its mend, or else is dropped whole', () => {
   const long = `${'word '.repeat(60)}Mend it.`;
-  const notes = ['Left out: A.', 'No planned item runs short.', 'The plan runs from a to b.', long];
+  const notes = ['Left out: A.', 'Nothing that is planned runs short.', 'The plan runs from a to b.', long];
   expect(notesInRows(notes, 4).join(' ')).toBe(`Left out: A. ${long}`);
   expect(notesInRows(notes, 3).flat()).toEqual(['Left out: A.', expect.stringMatching(/more to say/), '']);
 });

@@ -13,7 +13,7 @@ import { erpSheet, holdsLots } from '../../../../src/taskpane/features/lots/erp-
 import { lotsToLoad } from '../../../../src/taskpane/features/lots/lots-to-load';
 import { withStock } from '../../../../src/taskpane/features/lots/stock-to-load';
 import { dataWarning, lackWarning, sourceNotes } from '../../../../src/taskpane/features/lots/stock-words';
-import { verdictOn } from '../../../../src/taskpane/features/plant-what-if/compare/sentences';
+import { notesOf, verdictOn } from '../../../../src/taskpane/features/plant-what-if/compare/sentences';
 import { scalableForStock, scalableInputs } from '../../../../src/taskpane/features/plant-what-if/levers';
 import { plantOfTable } from '../../../../src/taskpane/features/plant-what-if/plant';
 import { chosen, usualChoice } from '../../../../src/taskpane/features/plant-what-if/scenarios/choices';
@@ -157,7 +157,21 @@ describe('a doubt about the past sales', () => {
   });
 
   test('is in a comparison', () => {
-    expect(compared(slipped, ['Service level', 0.9]).notes[0]).toContain(WARNING);
+    const { cells, changes } = plantOfTable(slipped);
+    const [base] = finish(
+      comparePlant(
+        cells,
+        [
+          ['Change', 'Tried'],
+          ['Service level', 0.9],
+        ],
+        undefined,
+        changes,
+      ),
+    );
+    expect(notesOf(base).warnings.map((warning) => withSheetRows(slipped, warning))).toEqual([
+      expect.stringContaining(WARNING),
+    ]);
   });
 });
 
@@ -221,6 +235,7 @@ describe('a scenario', () => {
     [INPUT.fillRate, '0.95', 'If you mean 95%, enter 95'],
     [INPUT.leadTimeDeviation, '2', 'Add a unit of time'],
     [INPUT.leadTime, '-1', 'negative'],
+    [INPUT.demand, '2 t/month', 'The table counts Demand in units per week'],
   ])('with a slip is refused in the form: %#', (input, amount, words) => {
     expect(
       chosen(plantOfTable(tableWith([CAP])), { ...usualChoice('value'), input, amount }).message,

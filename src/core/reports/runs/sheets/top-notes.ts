@@ -17,7 +17,8 @@ const ROWS_OF_TEXT = new RegExp(`\\S.{0,${ROW_LENGTH - 1}}(?=\\s|$)|\\S{${ROW_LE
 const MORE = 'There is more to say than fits here. See Runs in the Lotwise pane.';
 
 const SPAN = 'The plan runs from';
-const NONE_SHORT = 'No planned item runs short.';
+/** It must not start as `MARKS.noPlan` does, or sheets would colour it. */
+const NONE_SHORT = 'Nothing that is planned runs short.';
 
 function spanSentence({ startDate, endDate }: RunPlant): string {
   return `${SPAN} ${serialToIso(startDate)} to ${serialToIso(endDate - 1)}.`;

@@ -54,7 +54,10 @@ function withSheetReasons({ table, plant }: Planned): RunPlant {
   const onSheet = ({ row, inner }: RowProblem): RowProblem =>
     new RowProblem(row, invalid(withSheetRows(table, inner.phrase)));
   const lines = plant.lines.map((line) => ({ ...line, withoutSafety: line.withoutSafety.map(onSheet) }));
-  return { ...plant, lines, doubts: plant.doubts.map((doubt) => withSheetRows(table, doubt)) };
+  const [demand, safety] = [plant.doubts.demand, plant.doubts.safety].map((doubts) =>
+    doubts.map((doubt) => withSheetRows(table, doubt)),
+  );
+  return { ...plant, lines, doubts: { demand, safety } };
 }
 
 export function datedSheet(name: RunSheetName, planned: Planned): Sheet {
