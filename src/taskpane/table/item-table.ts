@@ -197,5 +197,6 @@ export function whatIsOpen(table: ItemTable | undefined): string {
   const { questions, missing, others } = openPointsOf(table.cases);
   const count = questions.length + missing.length + ownQuestions(table);
   if (count > 0) return `Answer ${plural(count, 'question')} below.`;
+  if (others.at(0)?.code === 'lost target') return 'You gave a value to a name that is gone. See below.';
   return others.length > 0 ? withSheetPlaces(table.sideTables, others[0].phrase) : '';
 }

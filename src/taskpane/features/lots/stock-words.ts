@@ -13,9 +13,7 @@ export function stockBasis({ stock = {} }: RowToLoad, withLevels: boolean): stri
   const { source, ofTarget, problem, isOfTable, doubts } = stock;
   const target = ofTarget === undefined ? '' : ` The target would take ${showNumber(ofTarget)}.`;
   return [
-    doubts &&
-      doubts.own.length + doubts.ofTable.length > 0 &&
-      `${CHECK_THE_DATA}: the Stock view of Lotwise says why.`,
+    doubts && doubts.own.length + doubts.ofTable.length > 0 && `${CHECK_THE_DATA}: see Stock in Lotwise.`,
     withLevels && source === 'own' && `Its own safety stock is kept.${target}`,
     source === 'target in place of 0' && 'The target’s safety stock replaces the table’s 0.',
     problem &&
