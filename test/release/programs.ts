@@ -113,4 +113,14 @@ export const PROGRAMS = {
       { ...LID, line: 'Press' },
       { ...BASE, line: 'Lathe' },
     ]),
+  'runs from stock': ({ planRuns }) =>
+    planRuns([{ ...LID, onHand: 900, workingWeek: 5 }], { startDate: '2027-03-01', weeks: 2 }),
+  'total cost with more demand': ({ total }) =>
+    total([LID, BASE], 'cost', { changes: { demandFactor: 1.2 } }),
+  'comparison of an investment': ({ compare }) =>
+    compare([LID, BASE], [{ name: 'Quicker', changes: { setupCostFactor: 0.5 }, investment: 900 }]),
+  'terms with an offer': ({ planDeliveries }) =>
+    planDeliveries([{ ...LID, buyerHoldingCost: 6, shipmentCost: 150 }], { deliveries: [52] }),
+  'reorder point for a fill rate': ({ planReorder }) =>
+    planReorder([{ ...LID, fillRate: 0.995, leadTimeDays: 10, demandDeviationPerWeek: 200 }]),
 };

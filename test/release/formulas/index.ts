@@ -4,8 +4,9 @@
  */
 import { LINES } from './lines';
 import { ONE_ITEM } from './one-item';
+import { PLANT } from './plant';
 import { READING } from './reading';
 import { SCHEDULES } from './schedules';
 import { SHOP } from './shop';
 
-export const FORMULAS = { ...ONE_ITEM, ...SHOP, ...READING, ...SCHEDULES, ...LINES };
+export const FORMULAS = { ...ONE_ITEM, ...SHOP, ...READING, ...SCHEDULES, ...LINES, ...PLANT };
