@@ -10,7 +10,7 @@ export function bundleSizes() {
   const scripts = [...read('taskpane.html').matchAll(/src="([\w.]+)"/g)].map(([, file]) => file);
   return [
     // It stays one file, so that no formula waits for a second download, or fails without it.
-    { name: '`dist/functions.js`', files: ['functions.js'], target: 120, ceiling: 183 },
+    { name: '`dist/functions.js`', files: ['functions.js'], target: 120, ceiling: 182 },
     { name: 'The pane’s first load', files: ['taskpane.html', ...scripts], target: 330, ceiling: 330 },
   ].map((bundle) => ({
     ...bundle,
