@@ -59,8 +59,9 @@ export function* targetFinder(reading: Work<StockCall>): Work<TargetFinder> {
     stockOf(row, planned) {
       const own = itemProblemOf(rows.get(row.index) ?? row, histories, planned);
       const stock = untestedStockOf(own);
-      if (stock && !(stock instanceof Problem))
-        {stocked.push({ row, doubts: doubtsOn(stock, own.values, own.sold) });}
+      if (stock && !(stock instanceof Problem)) {
+        stocked.push({ row, doubts: doubtsOn(stock, own.values, own.sold) });
+      }
       return stock;
     },
     warning: () => (stocked.length > 0 ? doubtWarning(histories?.remarks().doubts ?? [], stocked) : []),

@@ -237,8 +237,9 @@ export async function apply(
     throw error;
   }
   const kept = keptNote(before.values, wanted);
-  if (edits.length > 0)
-    {return { applied: { name, before, after }, report: kept && `Applied ${quote(name)}. ${kept}` };}
+  if (edits.length > 0) {
+    return { applied: { name, before, after }, report: kept && `Applied ${quote(name)}. ${kept}` };
+  }
   return {
     report: kept
       ? `The other inputs already agree with ${quote(name)}. ${kept}`

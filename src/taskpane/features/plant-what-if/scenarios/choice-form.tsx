@@ -44,8 +44,9 @@ function AmountBoxes({ plant, choice, onChange }: ChoiceFormProps): ReactElement
   if (kind === 'value') {
     if (input.choices) return pickAmong('New value', input.choices);
     const own = unitOfValue(plant, choice);
-    if (input.needsUnit && !periodOf(own.unit))
-      {return <TextBox label="New value" placeholder={withUnitOfTime(input)} {...amount} />;}
+    if (input.needsUnit && !periodOf(own.unit)) {
+      return <TextBox label="New value" placeholder={withUnitOfTime(input)} {...amount} />;
+    }
     return (
       <>
         <TextBox label="New value" suffix={isPercentage(own) ? '%' : undefined} {...amount} />
