@@ -46,7 +46,7 @@ export function noMatchProblem({ layout }: DemandTable, input: Input, matched: M
 }
 
 /** One item's part of a table. */
-export interface OwnFigures {
+interface OwnFigures {
   /** The places of its rows under the header. */
   readonly rows: readonly number[];
   readonly figures: readonly Figure[];
