@@ -13,6 +13,7 @@ const TREES = [
       [
         'problem',
         'words',
+        'groups',
         'phrase',
         'table-rows',
         'separators',

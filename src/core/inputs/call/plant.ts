@@ -1,4 +1,5 @@
 /** The plant that a call describes: its items, and the lines and customers that they belong to. */
+import { groupBy } from '../../groups';
 import { inSteps, type Work } from '../../work';
 import { INPUT } from '../catalogue/catalogue';
 import { keyOf } from '../cells/tokens';
@@ -68,12 +69,7 @@ export function plantFrom(items: readonly PlantItem[]): Plant {
 }
 
 function groupsOf(items: readonly PlantItem[], by: 'line' | 'customer'): Group[] {
-  const groups = new Map<string, PlantItem[]>();
-  for (const item of items) {
-    const key = item[by] && keyOf(item[by]);
-    const group = groups.get(key) ?? [];
-    if (group.push(item) === 1) groups.set(key, group);
-  }
+  const groups = groupBy(items, (item) => item[by] && keyOf(item[by]));
   return [...groups.values()].map((own) => ({ name: own[0][by], items: own }));
 }
 

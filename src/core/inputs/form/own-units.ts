@@ -118,3 +118,8 @@ export function isSet(values: Values, input: Input): boolean {
 export function reorderInputsIn(values: Values): Input[] {
   return REORDER_INPUTS.filter((input) => hasValue(values, input));
 }
+
+/** The wrong cells among those inputs. They do not stop a plan. */
+export function reorderFaultsIn({ faults }: Values): Values['faults'] {
+  return faults.filter(({ entry }) => REORDER_INPUTS.includes(entry.input));
+}

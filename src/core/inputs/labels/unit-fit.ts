@@ -11,6 +11,10 @@ export function isUnderADay(time: Period | undefined): boolean {
   return time === 'second' || time === 'minute' || time === 'hour' || time === 'shift';
 }
 
+export function isADayOrLess(time: Period | undefined): boolean {
+  return time === 'day' || isUnderADay(time);
+}
+
 /** The input that a label means, given its unit. A holding cost in percent is a holding rate, for example. */
 export function inputMeant(input: Input, unit: Unit): Input {
   if (unit === NO_UNIT) return input;

@@ -4,12 +4,12 @@ import { nameOrNumber } from '../../inputs/call/identity';
 import { INPUT } from '../../inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT } from '../../inputs/catalogue/purposes';
 import { uomName } from '../../inputs/cells/uom';
-import { inWords, type Phrase, say } from '../../phrase';
+import { inWords, type Phrase } from '../../phrase';
 import { Problem } from '../../problem';
 import { andThen, inSteps, part, type Work } from '../../work';
 import { descriptionOf } from '../item/descriptions';
 import { RESULT } from '../plan/results';
-import { CHECK_THE_DATA } from '../reorder/doubt-warning';
+import { CHECK_THE_DATA, markedAsDoubt } from '../reorder/doubt-warning';
 import type { Remarks, StockItem, StockPlant } from '../reorder/plant';
 import { stockOfCases } from '../reorder/reading';
 import { REORDER_HEADINGS, resultsOf } from '../reorder/table';
@@ -78,7 +78,7 @@ export function* reorderList(
 ): Work<ListRow[]> {
   const rows = [rowOf(LIST_HEADINGS)];
   yield* inSteps(items.length, (at) => rows.push(rowOf(cellsOf(items[at], word))));
-  const onAll = [...doubts.map((doubt) => say`${LIST_MARKS.doubt} ${doubt}`), ...notes];
+  const onAll = [...doubts.map(markedAsDoubt), ...notes];
   if (onAll.length > 0) {
     rows.push(rowOf({}), ...onAll.map((note) => rowOf({ item: 'All items', notes: word(note) })));
   }

@@ -3,7 +3,7 @@ import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
 import type { Entry } from '../../inputs/item/case';
 import { withValue } from '../../inputs/item/change';
 import { valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
-import { isUnderADay, periodOf } from '../../inputs/labels/unit-fit';
+import { isADayOrLess, periodOf } from '../../inputs/labels/unit-fit';
 import { sideTableIn } from '../../inputs/side-tables';
 import {
   type Calendar,
@@ -51,9 +51,8 @@ export function workingDaysOf(values: Values): number {
 
 /** Whether an entry is a demand or a holding cost that Days per year turned into a yearly one. */
 export function accruesDaily({ input, unit, amount }: Entry): boolean {
-  const period = periodOf(unit);
   const isOutput = input === INPUT.productionRate || input === INPUT.reworkRate;
-  return amount !== 0 && takesPeriod(input) && !isOutput && (period === 'day' || isUnderADay(period));
+  return amount !== 0 && takesPeriod(input) && !isOutput && isADayOrLess(periodOf(unit));
 }
 
 /**

@@ -1,4 +1,5 @@
 /** The doubts about a plant's data, for the plans and sheets that use its safety stocks without showing their notes. */
+import { groupBy } from '../../groups';
 import { shortName } from '../../inputs/call/identity';
 import { inWords, type Phrase, say } from '../../phrase';
 import { plural } from '../../words';
@@ -11,18 +12,19 @@ const MOST_TOLD = 3;
 
 export type Doubted = Pick<StockItem, 'row' | 'doubts'>;
 
+export function markedAsDoubt(doubt: Phrase): Phrase {
+  return say`${CHECK_THE_DATA}. ${doubt}`;
+}
+
 /** A sentence that asks for a look, and then the first few doubts. It is empty if there are none. */
 export function doubtWarning(ofTable: readonly Phrase[], items: readonly Doubted[]): Phrase[] {
-  const ofItems = items.flatMap(({ row, doubts }) =>
-    doubts.map((doubt) => ({ row, doubt, text: inWords(doubt) })),
-  );
-  const texts = [...new Set(ofItems.map(({ text }) => text))];
-  const count = ofTable.length + texts.length;
+  const ofItems = items.flatMap(({ row, doubts }) => doubts.map((doubt) => ({ row, doubt })));
+  const alike = [...groupBy(ofItems, ({ doubt }) => inWords(doubt)).values()];
+  const count = ofTable.length + alike.length;
   if (count === 0) return [];
-  const named = texts.slice(0, MOST_TOLD).map((text) => {
-    const same = ofItems.filter((each) => each.text === text);
-    return say`For ${saySome(same, ({ row }) => shortName(row))}: ${same[0].doubt}`;
-  });
+  const named = alike
+    .slice(0, MOST_TOLD)
+    .map((same) => say`For ${saySome(same, ({ row }) => shortName(row))}: ${same[0].doubt}`);
   const more = { formula: 'REORDER has', pane: 'The Stock view has' };
   return [
     `${CHECK_THE_DATA} behind the safety stocks.`,

@@ -33,7 +33,7 @@ export type ItemProblem = {
   readonly sold: OwnHistory | undefined;
 } & (
   | { readonly plan: Plan; readonly problem: ReorderProblem | Problem }
-  /** An item without demand has no plan, and no problem either. */
+  /** Without a lot: `problem` says why, unless the item simply has no demand. */
   | { readonly plan?: undefined; readonly problem?: Problem }
 );
 

@@ -3,12 +3,12 @@ import { INPUT, takesPeriod } from '../../inputs/catalogue/catalogue';
 import type { Entry } from '../../inputs/item/case';
 import { withValue } from '../../inputs/item/change';
 import { valueOf, valueOrProblem, type Values, valuesOf } from '../../inputs/item/values';
-import { isUnderADay, periodOf } from '../../inputs/labels/unit-fit';
+import { isADayOrLess, periodOf } from '../../inputs/labels/unit-fit';
 import { Problem } from '../../problem';
 import { workingDaysOf } from '../plan/dates';
 
 function countsDays({ unit, amount }: Entry): boolean {
-  return amount > 0 && (periodOf(unit) === 'day' || isUnderADay(periodOf(unit)));
+  return amount > 0 && isADayOrLess(periodOf(unit));
 }
 
 /** A working week is as long as any other, so only days and hours count. */

@@ -7,7 +7,6 @@ import { FOR_A_REORDER_POINT } from '../../inputs/catalogue/purposes';
 import type { SideTables } from '../../inputs/item/case';
 import { withUnitOfPlan } from '../../inputs/item/unit-of-plan';
 import { valueOf, type Values } from '../../inputs/item/values';
-import { say } from '../../phrase';
 import { orThrow } from '../../problem';
 import { estimateRunCount } from '../../runs';
 import { quote } from '../../words';
@@ -16,7 +15,7 @@ import { checkedLines, linesOf } from '../line/lines';
 import { noLineNotes } from '../line/notes';
 import { repeatsIn } from '../line/repeats';
 import { rangeNotes } from '../plan/range-notes';
-import { CHECK_THE_DATA } from '../reorder/doubt-warning';
+import { markedAsDoubt } from '../reorder/doubt-warning';
 import { type StockCall, stockCallOf } from '../reorder/reading';
 import { columnCautions } from './cautions';
 import { demandOfPlant } from './demand';
@@ -108,7 +107,7 @@ export function* plantOfCall(call: RunCall, span: Span): Work<RunPlant> {
     lines.push(line);
   }
   const doubts = {
-    demand: demand.doubts.map((doubt) => say`${CHECK_THE_DATA}. ${doubt}`),
+    demand: demand.doubts.map(markedAsDoubt),
     safety: targets?.warning() ?? [],
   };
   return { ...horizon, lines, doubts, notes: [...demand.notes, ...lineTables.notes] };

@@ -1,4 +1,5 @@
 /** The safety stock that a run plan keeps for an item with a target: the one that LOT.REORDER gives. */
+import { groupBy } from '../../groups';
 import { shortName } from '../../inputs/call/identity';
 import type { PlantItem } from '../../inputs/call/plant';
 import { INPUT } from '../../inputs/catalogue/catalogue';
@@ -88,10 +89,8 @@ export function withoutSafetyAmong(members: readonly Sourced[]): RowProblem[] {
 
 /** The first few reasons of some rows, each once. If there are several, each names its rows. */
 export function reasonsOf(problems: readonly RowProblem[]): Phrase[] {
-  const messages = problems.map(({ inner }) => inner.message);
-  const distinct = [...new Set(messages)];
-  return distinct.slice(0, MOST_REASONS).map((message) => {
-    const own = problems.filter((_, at) => messages[at] === message);
+  const distinct = [...groupBy(problems, ({ inner }) => inner.message).values()];
+  return distinct.slice(0, MOST_REASONS).map((own) => {
     const { phrase } = own[0].inner;
     return distinct.length > 1 ? say`For ${saySome(own, ({ row }) => shortName(row))}: ${phrase}` : phrase;
   });

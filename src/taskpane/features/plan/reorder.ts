@@ -1,7 +1,8 @@
 /** When to start one item's run. With a target it is what LOT.REORDER gives for the same cells. */
 import { readCasesInSteps } from '../../../core/inputs/call/cases';
-import { INPUT, REORDER_INPUTS } from '../../../core/inputs/catalogue/catalogue';
+import { INPUT } from '../../../core/inputs/catalogue/catalogue';
 import { FOR_A_REORDER_POINT } from '../../../core/inputs/catalogue/purposes';
+import { reorderFaultsIn } from '../../../core/inputs/form/own-units';
 import { hasValue, nearlyEqual, valueOf, type Values } from '../../../core/inputs/item/values';
 import { CALENDAR_DAYS } from '../../../core/model/item';
 import type { Phrase } from '../../../core/phrase';
@@ -41,7 +42,7 @@ function otherDaysDoubt(ofPlan: Values, own: Values): string[] {
 export function* reorderingOf(inputs: Solved): Work<Reordering> {
   const { plan } = inputs.solution;
   const values = withWorkingDays(inputs.solution.values);
-  const faults = values.faults.filter(({ entry }) => REORDER_INPUTS.includes(entry.input));
+  const faults = reorderFaultsIn(values);
   const has = (...keys: (keyof typeof INPUT)[]): boolean =>
     keys.some((key) => hasValue(values, INPUT[key]) || faults.some(({ entry }) => entry.input.key === key));
   const hasHistory = inputs.cases.idle.some(({ input }) => input === INPUT.demandHistory);

@@ -1,7 +1,7 @@
 /** A scenario's lead time, target and deviations. They do not change the lot, so they are applied as they were given. */
 import { type Input, REORDER_INPUTS } from '../../../core/inputs/catalogue/catalogue';
 import { rowFor } from '../../../core/inputs/form/boxes';
-import { ownAmount, ownUnitOf, reorderInputsIn } from '../../../core/inputs/form/own-units';
+import { ownAmount, ownUnitOf, reorderFaultsIn, reorderInputsIn } from '../../../core/inputs/form/own-units';
 import {
   hasValue,
   nearlyEqual,
@@ -39,8 +39,8 @@ export function reorderEdit(form: Form, scenario: Values, input: Input): Edit | 
 }
 
 /** A plan can do with a wrong cell among those inputs, but a scenario would be saved without it. */
-export function reorderFault({ faults }: Values): Problem | undefined {
-  return faults.find(({ entry }) => REORDER_INPUTS.includes(entry.input))?.problem;
+export function reorderFault(values: Values): Problem | undefined {
+  return reorderFaultsIn(values).at(0)?.problem;
 }
 
 /** Says which inputs applying a scenario leaves alone, since it has none of their kind. */

@@ -1,4 +1,5 @@
 /** What the Stock view says of single items. Those of which it says the same are named together. */
+import { groupBy } from '../../../core/groups';
 import type { Cases } from '../../../core/inputs/call/cases';
 import { INPUT, TARGETS } from '../../../core/inputs/catalogue/catalogue';
 import { NOT_USED } from '../../../core/inputs/cells/change-text';
@@ -23,14 +24,10 @@ function grouped<Item>(
   items: readonly Item[],
   textsOf: (item: Item) => readonly string[],
 ): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    for (const text of textsOf(item)) {
-      const group = groups.get(text) ?? [];
-      if (group.push(item) === 1) groups.set(text, group);
-    }
-  }
-  return [...groups].sort(([, a], [, b]) => b.length - a.length);
+  const pairs = items.flatMap((item) => textsOf(item).map((text) => ({ item, text })));
+  return [...groupBy(pairs, ({ text }) => text)]
+    .map(([text, same]): [string, Item[]] => [text, same.map(({ item }) => item)])
+    .sort(([, a], [, b]) => b.length - a.length);
 }
 
 export function byReason(table: ReadableTable, leftOut: readonly FailedItem[]): [string, FailedItem[]][] {

@@ -24,7 +24,7 @@ export interface Stated {
   readonly isEnding: boolean;
 }
 
-/** Five years. Every day of a year would also follow on, if its days were years. */
+/** A log with every day of a year has the same pattern as months that were taken for days, but is far longer than this. */
 const MOST_MONTHS = 60;
 
 function inOrder(dates: readonly number[]): number[] {

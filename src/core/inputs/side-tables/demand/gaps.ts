@@ -1,10 +1,9 @@
 /** A time in a Demand history without any row. It counts as no demand, unless it only sets mistyped dates apart. */
 import { say } from '../../../phrase';
 import { invalid, orThrow } from '../../../problem';
-import { rowIn } from '../../../table-rows';
 import { plural } from '../../../words';
 import { INPUT } from '../../catalogue/catalogue';
-import type { Layout } from './layout';
+import { type Layout, rowAt } from './layout';
 
 const TABLE = INPUT.demandHistory;
 /** Among single days, a shorter time without any sale is no cause for doubt. */
@@ -16,11 +15,12 @@ const FAR = 10;
 
 /** `cellAt` has a cell for each place in the history that has figures. It ends the reading if dates are mistyped. */
 export function gapNote(
-  { form, top, rows, periodCell }: Layout,
+  layout: Layout,
   cellAt: ReadonlyMap<number, unknown>,
   { noun, periodsPerYear }: { readonly noun: string; readonly periodsPerYear: number },
   show: (cell: unknown) => string,
 ): string | undefined {
+  const { form, rows, periodCell } = layout;
   const places = [...cellAt.keys()].sort((a, b) => a - b);
   const gaps = places.slice(1).map((place, at) => place - places[at] - 1);
   const longest = Math.max(0, ...gaps);
@@ -39,7 +39,7 @@ export function gapNote(
   ) {
     const [stray, next] = isAtEnd ? [after, before] : [before, after];
     const row = form === 'long' ? rows.findIndex((cells) => periodCell(cells, 0) === stray) : -1;
-    const place = row >= 0 ? rowIn(TABLE, top + row + 2, 'Row') : TABLE.label;
+    const place = row >= 0 ? rowAt(layout, row, TABLE) : TABLE.label;
     const fault = `has ${show(stray)}, far from the other dates, of which the nearest is ${show(next)}`;
     orThrow(invalid(say`${place} ${fault}. Correct it, or leave it out.`, TABLE.key));
   }

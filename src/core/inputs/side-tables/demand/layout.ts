@@ -1,4 +1,7 @@
 /** Tells whether a table of demand is wide, long or turned. */
+import type { TablePlace } from '../../../phrase';
+import { rowIn } from '../../../table-rows';
+import type { Input } from '../../catalogue/catalogue';
 import { type Cells, isBlank } from '../../cells/cell';
 import { isValue } from '../../cells/numbers';
 import { textOf } from '../headings';
@@ -43,6 +46,11 @@ export interface NamedRows {
   readonly name: string;
   /** Their places under the header, from 0. */
   readonly rows: number[];
+}
+
+/** "Row 8 of Forecast", for a place under the header. In a turned table, that is a place along its periods. */
+export function rowAt({ form, top }: Layout, at: number, table: Input): TablePlace {
+  return rowIn(table, top + at + (form === 'turned' ? 1 : 2), 'Row');
 }
 
 function wideLayout(grid: Grid, form: Layout['form'], top: number, item: number, reader: Reader): Layout {

@@ -8,10 +8,14 @@ import type { Layout } from './layout';
 
 const KINDS_OF_ROW =
   /\b(status|version|scenario|measure|key figure)\b|^(values|type|belegart|fakturaart|bewegungsart|bwart|fkart)$|\b(doc|document|entry|movement|transaction|billing) type\b/;
-export const SITES = /^(plant|site|warehouse|location|werks?)( (code|id|no))?$/;
-export const CUSTOMERS = /\b(customer|account|client|kunde|kunnr|(sold|ship) to)\b/;
+const SITES = /^(plant|site|warehouse|location|werks?)( (code|id|no))?$/;
+const CUSTOMERS = /\b(customer|account|client|kunde|kunnr|(sold|ship) to)\b/;
 /** Such a heading may stand over quantities or over money. */
 const MAY_BE_MONEY = /\b(amount|amt|sales|total|net|gross|invoiced|billed|cogs)\b/;
+
+export function isSiteOrCustomer(heading: string): boolean {
+  return SITES.test(heading) || CUSTOMERS.test(heading);
+}
 
 /** The first such heading under which the items' rows differ, in quotes. */
 function varying(
@@ -31,16 +35,10 @@ export function kindsNote(
   itemRows: readonly number[],
   { input }: Reader,
 ): string | undefined {
-  const { form, rows, quantities } = layout;
-  const isReturn = (at: number): boolean => form === 'long' && Number(rows[at][quantities[0]]) < 0;
-  const hasKinds = layout.words.some((words) => KINDS_OF_ROW.test(words));
-  const heading = hasKinds
-    ? varying(
-        layout,
-        itemRows.filter((at) => !isReturn(at)),
-        KINDS_OF_ROW,
-      )
-    : undefined;
+  const { form, words, rows, quantities } = layout;
+  if (!words.some((heading) => KINDS_OF_ROW.test(heading))) return undefined;
+  const sales = itemRows.filter((at) => !(form === 'long' && Number(rows[at][quantities[0]]) < 0));
+  const heading = varying(layout, sales, KINDS_OF_ROW);
   return (
     heading &&
     `Every row of ${input.label} counts, whatever its ${heading} says. Leave out those that should not.`

@@ -1,23 +1,17 @@
 /** What shows that a second export was pasted under the first, where the two cannot simply be added up. */
 import { type Phrase, say } from '../../../phrase';
 import { invalid, orThrow } from '../../../problem';
-import { rowIn } from '../../../table-rows';
 import { plural } from '../../../words';
 import { isBlank } from '../../cells/cell';
 import { keyOf } from '../../cells/tokens';
 import { textOf } from '../headings';
 import type { Reader } from './asking';
-import type { Layout } from './layout';
-import { CUSTOMERS, SITES } from './mixed-rows';
+import { type Layout, rowAt } from './layout';
+import { isSiteOrCustomer } from './mixed-rows';
 import { periodLabelOf } from './period-label';
 
 /** Two sales of a day may be alike by chance, but hardly every sale of several days, with this many kinds among them. */
 const LEAST_KINDS = 4;
-
-/** A row under the header, by its number in the range. */
-function placeOf({ top }: Layout, at: number, { input }: Reader): Phrase {
-  return rowIn(input, top + at + 2, 'Row');
-}
 
 /** Headings may stand again among the rows. It ends the reading if they are then other ones. */
 export function checkLaterHeadings(layout: Layout, at: number, reader: Reader): void {
@@ -32,7 +26,7 @@ export function checkLaterHeadings(layout: Layout, at: number, reader: Reader): 
   const mend =
     form === 'long' ? 'Put its columns in the same order.' : 'Put its periods beside the first ones.';
   const fault = `begins another table, whose headings differ from those at the top. ${mend}`;
-  orThrow(invalid(say`${placeOf(layout, at, reader)} ${fault}`, reader.input.key));
+  orThrow(invalid(say`${rowAt(layout, at, reader.input)} ${fault}`, reader.input.key));
 }
 
 /** The columns in which a row and its twin agree, besides the period. A running number or an export's date may differ. */
@@ -40,7 +34,7 @@ function twinColumns({ item, quantities, words }: Layout): number[] {
   return [
     item,
     quantities[0],
-    ...words.flatMap((heading, column) => (SITES.test(heading) || CUSTOMERS.test(heading) ? [column] : [])),
+    ...words.flatMap((heading, column) => (isSiteOrCustomer(heading) ? [column] : [])),
   ];
 }
 
@@ -92,5 +86,5 @@ export function overlapDoubt(
   const twins = stretches.filter((places) => new Set(places.map(kindOf)).size >= LEAST_KINDS).flat();
   if (twins.length === 0) return undefined;
   const first = twins.reduce((least, at) => Math.min(least, at));
-  return say`${placeOf(layout, first, reader)} is the first of ${plural(twins.length, 'row')} that repeat the item, date and quantity of others, as when two exports overlap. They count twice until you delete them.`;
+  return say`${rowAt(layout, first, reader.input)} is the first of ${plural(twins.length, 'row')} that repeat the item, date and quantity of others, as when two exports overlap. They count twice until you delete them.`;
 }

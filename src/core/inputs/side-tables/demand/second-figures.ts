@@ -1,14 +1,14 @@
 /** A table that has one figure for each item and period, but for some a second one that nothing tells from the first. */
+import { groupBy } from '../../../groups';
 import { type Phrase, say } from '../../../phrase';
-import { rowIn } from '../../../table-rows';
 import { quote } from '../../../words';
 import { showCell } from '../../cells/cell';
 import { serialToIso } from '../../cells/dates';
 import { isValue } from '../../cells/numbers';
 import type { Reader } from './asking';
 import { isTotalName, YEAR } from './columns';
-import type { Layout, NamedRows } from './layout';
-import { CUSTOMERS, SITES } from './mixed-rows';
+import { type Layout, type NamedRows, rowAt } from './layout';
+import { isSiteOrCustomer } from './mixed-rows';
 import { periodLabelOf } from './period-label';
 import type { Periods } from './periods';
 
@@ -31,25 +31,21 @@ interface Alike {
   readonly groups: readonly (readonly number[])[];
 }
 
-function grouped(places: readonly number[], keyOf: (at: number) => unknown): number[][] {
-  const groups = new Map<unknown, number[]>();
-  for (const at of places) {
-    const group = groups.get(keyOf(at)) ?? [];
-    if (group.push(at) === 1) groups.set(keyOf(at), group);
-  }
-  return [...groups.values()];
-}
-
 function* alikeIn({ layout, names, periodCells }: Table): Generator<Alike> {
   const { form, header, words, rows, item, quantities } = layout;
   if (form === 'turned') {
-    yield { groups: grouped(quantities, (column) => header[column]) };
+    yield { groups: [...groupBy(quantities, (column) => header[column]).values()] };
     return;
   }
   const others = words.flatMap((heading, column) =>
     column === item || quantities.includes(column)
       ? []
-      : [{ column, isName: [NAMES_SOMETHING, SITES, CUSTOMERS, YEAR].some((test) => test.test(heading)) }],
+      : [
+          {
+            column,
+            isName: NAMES_SOMETHING.test(heading) || YEAR.test(heading) || isSiteOrCustomer(heading),
+          },
+        ],
   );
   const periodOf = (at: number): unknown => (form === 'long' ? periodCells[at] : '');
   const keyOf = (at: number): string =>
@@ -60,7 +56,7 @@ function* alikeIn({ layout, names, periodCells }: Table): Generator<Alike> {
   for (const { name, rows: own } of names) {
     if (isTotalName(name) || new Set(own.map(periodOf)).size === own.length) continue;
     const dated = own.filter((at) => form !== 'long' || periodLabelOf(periodCells[at]));
-    yield { name, groups: grouped(dated, keyOf) };
+    yield { name, groups: [...groupBy(dated, keyOf).values()] };
   }
 }
 
@@ -93,13 +89,13 @@ export function secondFigureDoubt(
   { input, isByPeriod, isPast = false }: Reader,
 ): Phrase | undefined {
   const { layout, periods, periodCells } = table;
-  const { form, header, top } = layout;
+  const { form, header } = layout;
   const isLog =
     isPast && form !== 'wide' && [...periods.dated.values()].some(({ from, until }) => until - from === 1);
   const found = isByPeriod && !isLog ? firstPair(table, isPast) : undefined;
   if (!found) return undefined;
   const { name, second } = found;
-  const place = rowIn(input, top + second + (form === 'turned' ? 1 : 2), 'Row');
+  const place = rowAt(layout, second, input);
   const cell = form === 'turned' ? header[second] : periodCells[second];
   const date = periods.dates.get(cell);
   const what =

@@ -19,8 +19,8 @@ import { rowWords } from '../scenarios/change-rows';
 import type { Scenario } from '../scenarios/store';
 import { totalRows } from './rows';
 import {
-  hasAnySaving,
   bestOf,
+  hasAnySaving,
   keepingSentence,
   notesOf,
   reservationOn,
